@@ -13,14 +13,14 @@ with a field, and is always given the same type of value, never None.
 """
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.backends.utils import CursorWrapper
 from django.db.models import Field, QuerySet, Value
-from django.db.models.query import get_related_populators
+from django.db.models.base import ModelState
+
+from problems.statements import run
 
 _Row = TypeVar("_Row")
 
@@ -35,6 +35,30 @@ class Slot(Value):
         return "%s", (self,)
 
 
+class _Maker:
+    """Makes a model from its columns, as unpickling does. `__init__` would take twice as long."""
+
+    def __init__(self, info: dict[str, Any], selected: Sequence[Any]) -> None:
+        self._model, self._info = info["model"], info
+        self._columns = {selected[at].target.attname: at for at in info["select_fields"]}
+        self._key = self._columns[self._model._meta.pk.attname]
+        self._related = [_Maker(each, selected) for each in info.get("related_klass_infos", ())]
+
+    def __call__(self, row: Sequence[Any]) -> Any:
+        if row[self._key] is None:
+            return None
+        instance = object.__new__(self._model)
+        instance.__dict__ = {name: row[at] for name, at in self._columns.items()}
+        instance._state = state = ModelState()
+        state.adding, state.db = False, DEFAULT_DB_ALIAS
+        for maker in self._related:
+            related = maker(row)
+            maker._info["local_setter"](instance, related)
+            if related is not None:
+                maker._info["remote_setter"](related, instance)
+        return instance
+
+
 class _Compiled:
     def __init__(self, query: "QuerySet[Any, Any]", connection: BaseDatabaseWrapper) -> None:
         compiler: Any = query.query.get_compiler(connection=connection)
@@ -43,21 +67,12 @@ class _Compiled:
         self.converters = compiler.get_converters(selected).items()
         self.make: Callable[[Sequence[Any]], Any] = tuple
         if not query.query.values_select and query.query.default_cols:
-            # The stubs are those of a later Django.
-            self._related = get_related_populators(  # type: ignore[call-arg]
-                compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
-            )
-            own = compiler.klass_info["select_fields"]
-            self._own = slice(own[0], own[-1] + 1)
-            names = [column.target.attname for column in selected[self._own]]
-            self._instance = partial(query.model.from_db, DEFAULT_DB_ALIAS, names)
+            self._instance = _Maker(compiler.klass_info, selected)
             self._annotations = compiler.annotation_col_map.items()
             self.make = self._model
 
     def _model(self, row: Sequence[Any]) -> Any:
-        instance = self._instance(row[self._own])
-        for related in self._related:
-            related.populate(row, instance)
+        instance = self._instance(row)
         for name, position in self._annotations:
             setattr(instance, name, row[position])
         return instance
@@ -85,9 +100,7 @@ class Prepared(Generic[_Row]):
         # A number or text that the database cannot hold is equal to nothing in it.
         if any(_unstorable(argument) for argument in arguments):
             return []
-        with planning_once(connection) as cursor:
-            cursor.execute(query.sql, parameters)
-            rows = list(map(list, cursor.fetchall()))
+        rows = list(map(list, run(connection, query.sql, parameters)))
         for row in rows:
             for position, (converters, column) in query.converters:
                 for convert in converters:
@@ -100,19 +113,6 @@ class Prepared(Generic[_Row]):
 
 def prepared(build: "Callable[..., QuerySet[Any, _Row]]") -> Prepared[_Row]:
     return Prepared(build)
-
-
-def planning_once(connection: BaseDatabaseWrapper) -> CursorWrapper:
-    """A cursor whose statements PostgreSQL keeps, as it takes longer to plan them than to run them.
-
-    Django's own cursor writes the values into the SQL, so no two of its statements are alike.
-    """
-    cursor = connection.cursor()
-    if connection.vendor == "postgresql":
-        import psycopg
-
-        cursor.cursor = psycopg.Cursor(connection.connection)
-    return cursor
 
 
 def _unstorable(value: object) -> bool:

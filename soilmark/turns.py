@@ -2,7 +2,7 @@
 
 A process has several threads, so that slow requests cannot hold up the rest. But Python runs one
 thread at a time, and eight that all want it spend a fifth of their time changing places. So only
-two run at once, not counting any that has proved to be slow.
+one or two run at once, not counting any that has proved to be slow.
 """
 
 import threading
@@ -11,12 +11,12 @@ from collections import deque
 from collections.abc import Iterable
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-_AT_ONCE = 2
-"""One can use Python while the other waits for the database."""
-
 
 class TakingTurns:
-    def __init__(self, application: WSGIApplication, quick_seconds: float = 0.05) -> None:
+    def __init__(
+        self, application: WSGIApplication, at_once: int, quick_seconds: float = 0.05
+    ) -> None:
+        self._at_once = at_once
         self._application, self._quick_seconds = application, quick_seconds
         self._lock = threading.Lock()
         self._waiting: deque[threading.Lock] = deque()
@@ -42,7 +42,7 @@ class TakingTurns:
                 for turn, began in self._began.items()
                 if turn is not finished and now - began < self._quick_seconds
             }
-            while self._waiting and len(self._began) < _AT_ONCE:
+            while self._waiting and len(self._began) < self._at_once:
                 turn = self._waiting.popleft()
                 self._began[turn] = now
                 turn.release()

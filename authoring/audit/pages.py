@@ -26,7 +26,7 @@ def check_pages(variants: Sequence[Variant], findings: Findings) -> None:
             presentation.statement(variant)
             for name in variant.template.parts:
                 address = ("parts", name)
-                presentation.question(variant, name)
+                _ = presentation.question(variant, name).ask
                 presentation.solution(variant, name)
         except (SolveError, Fault) as error:
             cause = f"The page for {where(variant)} cannot be made: {error}"

@@ -42,8 +42,6 @@ def wall_time(moment: datetime, zone: ZoneInfo) -> datetime:
 def spoken(moment: datetime, zone: ZoneInfo, *, seconds: bool = False) -> str:
     """`Mon 1 Mar 2027, 17:00 GMT`. The zone's name tells the two readings of a time apart."""
     local = moment.astimezone(zone)
-    clock = f"{local:%H:%M:%S}" if seconds else f"{local:%H:%M}"
+    said = local.strftime(f"%a {local.day} %b %Y, %H:%M{':%S' if seconds else ''}")
     name = local.tzname() or ""
-    return (
-        f"{local:%a} {local.day} {local:%b %Y}, {clock} {name if name.isalpha() else 'UTC' + name}"
-    )
+    return f"{said} {name if name.isalpha() else 'UTC' + name}"

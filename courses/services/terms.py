@@ -12,6 +12,7 @@ from courses.models import (
     Assignment,
     Candidate,
     Extension,
+    Likeness,
     Membership,
     Release,
     Role,
@@ -166,6 +167,24 @@ def withheld_problems(user: int) -> set[int]:
 def is_withheld(user: int, problem: int) -> bool:
     """Whether it is among `withheld_problems`, in one query unless it has been set."""
     return not all(map(is_released, _setting(user, problem)))
+
+
+def may_be_withheld(user: Slot) -> Q:
+    """A quick test for a query of anything with a `problem`, which most often spares `is_withheld`.
+
+    It must hold wherever that could: of a problem that is set for the user, or is like any other,
+    and of any problem for a user in no course.
+    """
+    asking = Candidate.objects.filter(
+        revision__problem=OuterRef("problem"), item__assignment__course__memberships__user=user
+    )
+    return Q(
+        Exists(asking),
+        Exists(Likeness.objects.filter(problem=OuterRef("problem"))),
+        Exists(Likeness.objects.filter(other=OuterRef("problem__slug"))),
+        ~Exists(Membership.objects.filter(user=user)),
+        _connector=Q.OR,
+    )
 
 
 @prepared

@@ -9,7 +9,9 @@ from courses.models import User
 
 def signed_in(request: HttpRequest) -> User:
     """The user of a view that the middleware has closed to visitors."""
-    return cast(User, request.user)
+    user = request.user
+    # The middleware has read it already, and its lazy wrapper would slow each later use.
+    return cast(User, getattr(user, "_wrapped", user) if user.pk else user)
 
 
 def site_address(request: HttpRequest) -> str:

@@ -71,8 +71,12 @@ def _upstream(variant: Variant, wanted: frozenset[str], own: Values) -> dict[str
     return {
         name: value
         for name, value in own.items()
-        if name in feeding and not np.array_equal(value, variant.values[name])
+        if name in feeding and _differ(value, variant.values[name])
     }
+
+
+def _differ(own: Value, key: Value) -> bool:
+    return own != key if type(own) is type(key) is float else not np.array_equal(own, key)
 
 
 def _subsets(names: list[str]) -> Iterator[tuple[str, ...]]:

@@ -868,6 +868,7 @@ class Migration(migrations.Migration):
                 (
                     "attempt",
                     models.ForeignKey(
+                        db_index=False,
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="submissions",
                         to="grading.attempt",
@@ -876,6 +877,7 @@ class Migration(migrations.Migration):
                 (
                     "uploaded_by",
                     models.ForeignKey(
+                        db_index=False,
                         null=True,
                         on_delete=django.db.models.deletion.SET_NULL,
                         related_name="+",
@@ -1077,6 +1079,14 @@ class Migration(migrations.Migration):
             model_name="sentmark",
             constraint=models.UniqueConstraint(
                 fields=("ledger", "identity"), name="one_sent_mark_each"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="submission",
+            index=models.Index(
+                condition=models.Q(("uploaded_by__isnull", False)),
+                fields=["uploaded_by"],
+                name="sheets_by_uploader",
             ),
         ),
         migrations.AddConstraint(

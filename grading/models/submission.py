@@ -24,7 +24,8 @@ class Verdict(models.TextChoices):
 class Submission(models.Model):
     """One press of a button, with every box as it was typed, marked or not."""
 
-    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions")
+    # Every index is another page to write. Those in `Meta` serve for both foreign keys.
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions", db_index=False)
     fingerprint = models.CharField(max_length=64, help_text="Equal for one form posted twice.")
     fields = models.JSONField(help_text="The form as it was posted.")
     number_style = models.CharField(max_length=5, choices=NumberStyle)
@@ -32,10 +33,17 @@ class Submission(models.Model):
     from_sheet = models.BooleanField(default=False, help_text="Uploaded by staff, from paper.")
     handed_in_late = models.BooleanField(default=False, help_text="Of paper, as staff said.")
     uploaded_by = models.ForeignKey(
-        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+"
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+", db_index=False
     )
 
     class Meta:
+        indexes = (
+            models.Index(
+                fields=("uploaded_by",),
+                condition=models.Q(uploaded_by__isnull=False),
+                name="sheets_by_uploader",
+            ),
+        )
         constraints = (
             models.UniqueConstraint(fields=("attempt", "fingerprint"), name="one_record_per_form"),
         )

@@ -18,6 +18,7 @@ from courses.lti.connection import Connection, PlatformError, beside
 from courses.lti.deep_links import FULL_MARKS, resource_id
 from courses.models import Assignment, Column, Context, Identity, Role
 from courses.services.roles import students_of
+from courses.services.terms import terms_from
 from grading import jobs
 from grading.models import Ledger, SentMark
 from grading.services.results import class_results
@@ -65,7 +66,7 @@ def _visible_scores(assignment: Assignment) -> dict[int, _Score]:
     if not assignment.published or (first := students.first()) is None:
         return {}
     # Marks are released to the whole class at once, so one seat speaks for all.
-    seat = Seat(first.user, assignment, first.user, False, timezone.now())
+    seat = Seat(first.user, assignment, first.user, False, timezone.now(), terms_from(assignment))
     if not seat.sees_marks:
         return {}
     results, scores = class_results(assignment), {}

@@ -12,7 +12,7 @@ from django.utils.crypto import salted_hmac
 from courses.models import Course, User
 from courses.services.enrolment import current_course
 from courses.services.sharing import practised_by
-from courses.services.terms import is_withheld
+from courses.services.terms import is_withheld, may_be_withheld
 from grading.models import Attempt
 from problems.models import Problem, Revision
 from problems.prepared import Slot, prepared
@@ -89,7 +89,7 @@ def _attempts(user: User | Slot) -> QuerySet[Attempt]:
 
 @prepared
 def _practising(user: Slot, key: Slot) -> QuerySet[Attempt]:
-    return _attempts(user).filter(pk=key)
+    return _attempts(user).filter(pk=key).annotate(may_be_withheld=may_be_withheld(user))
 
 
 def _begin(user: User, problem: Problem, number: int, units: str = "") -> Attempt:

@@ -1,6 +1,6 @@
 """One student's work on one question of an assignment, and what they can do to it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from grading.boxes import Fields
 from grading.models import AidKind, Answer, Attempt, OpenedSolution, Submission, Verdict
 from grading.services import allocation, storing
 from grading.services.attempts import with_revision
-from grading.services.recording import as_sent, as_taken, keep_form, record
+from grading.services.recording import as_sent, as_taken, record
 from grading.services.release import Access, solution_access
 from grading.services.results import history_of, part_marks, stored_answers
 from grading.services.scoring import QuestionResult, Standing, cost_of, score_question
@@ -46,6 +46,9 @@ class Coursework(Work):
         return self.seat.conceal_written(
             score_question(self.item.weight, marks, sent, self.seat.terms, as_taken(self.aids))
         )
+
+    def score_again(self) -> None:
+        vars(self).pop("result", None)
 
     def sent(self, part: str) -> list[tuple[Answer, Standing]]:
         """What the student sent. Restated answers are left out: that one exists betrays a mark."""
@@ -133,7 +136,7 @@ def question_at(seat: Seat, number: int) -> Coursework:
 def submit_answers(seat: Seat, number: int, fields: Fields, part: str = "") -> Received:
     """Keep the form as typed, whether or not it counts, and judge one part or all that changed."""
     with _holding(seat, number) as work:
-        submission, is_new = keep_form(work.marker, work.attempt, fields, seat.now)
+        submission, is_new = work.receive(fields, seat.now)
         if not is_new:
             return Received(work, submission)
         # A time limit may have been set while the page was open.
@@ -145,10 +148,9 @@ def submit_answers(seat: Seat, number: int, fields: Fields, part: str = "") -> R
             if name == part or (not part and _is_news(work, name, texts))
         }
         added = record(work.marker, seat.terms, work.answers, submission, offered, work.opened)
-        storing.insert(added)
-        work.__dict__.pop("result", None)
+        work.score_again()
         # An empty box in one tab does not wipe what was sent from another.
-        _keep_draft(work, {name: t for name, t in typed.items() if not boxes.is_blank(t)})
+        _keep_draft(work, {name: t for name, t in typed.items() if not boxes.is_blank(t)}, added)
     return Received(work, submission)
 
 
@@ -178,7 +180,9 @@ def open_solutions(seat: Seat, number: int) -> None:
         )
 
 
-def _keep_draft(work: Coursework, typed: dict[str, boxes.Typed]) -> None:
+def _keep_draft(
+    work: Coursework, typed: dict[str, boxes.Typed], added: Sequence[Answer] = ()
+) -> None:
     """What is unsent stands still once time is up, so staff can rely on when it was typed."""
     attempt = work.attempt
     attempt.draft |= typed
@@ -188,7 +192,8 @@ def _keep_draft(work: Coursework, typed: dict[str, boxes.Typed]) -> None:
             attempt.unsent.pop(name, None)
         else:
             attempt.unsent[name] = texts
-    storing.update(attempt, "draft", "unsent")
+    storing.update(attempt, "draft", "unsent", inserting=added)
+    work.score_again()  # What was added now has its keys.
 
 
 def _is_news(work: Coursework, part: str, typed: boxes.Typed) -> bool:

@@ -90,11 +90,11 @@ def seats_of(user: User, course: Course | None = None) -> list[Seat]:
         assignments = assignments.filter(course=course)
     found, now = assignments.select_related("course").prefetch_related("extensions"), timezone.now()
     started = dict(user.sittings.values_list("assignment", "started_at")) if found else {}
-    seats = [Seat(user, assignment, user, False, now) for assignment in found]
-    for seat in seats:
-        own = next((e for e in seat.assignment.extensions.all() if e.user_id == user.pk), None)
-        # Left to itself, each seat would ask the database for its terms.
-        seat.__dict__["terms"] = terms_from(seat.assignment, own, started.get(seat.assignment.pk))
+    seats = []
+    for assignment in found:
+        own = next((e for e in assignment.extensions.all() if e.user_id == user.pk), None)
+        terms = terms_from(assignment, own, started.get(assignment.pk))
+        seats.append(Seat(user, assignment, user, False, now, terms))
     return sorted(seats, key=_urgency)
 
 

@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cache
+from typing import NamedTuple
 
 from courses.services.terms import Terms, Timing
 from grading import boxes
@@ -53,10 +54,15 @@ def as_taken(aids: Iterable[Aid]) -> list[Taken]:
     return [Taken(aid.part, aid.kind, aid.cost, aid.taken_at) for aid in aids]
 
 
-def keep_form(
-    marker: Marker, attempt: Attempt, fields: Fields, arrival: datetime
-) -> tuple[Submission, bool]:
-    """Store a posted form, and say whether it is new. Practice uses this too."""
+class Kept(NamedTuple):
+    submission: Submission
+    is_new: bool
+    is_first: bool
+    """Whether there are no earlier answers to read. It holds only under the attempt's lock."""
+
+
+def keep_form(marker: Marker, attempt: Attempt, fields: Fields, arrival: datetime) -> Kept:
+    """Store a posted form. Practice uses this too."""
     kept = boxes.storable_form(fields)
     submission = Submission(
         attempt=attempt,
@@ -65,9 +71,10 @@ def keep_form(
         number_style=marker.rules.number_style,
         received_at=arrival,
     )
-    if storing.insert_if_new(submission):
-        return submission, True
-    return attempt.submissions.get(fingerprint=submission.fingerprint), False
+    is_new, is_first = storing.insert_submission(submission)
+    if not is_new:
+        submission = attempt.submissions.get(fingerprint=submission.fingerprint)
+    return Kept(submission, is_new, is_first)
 
 
 def record(

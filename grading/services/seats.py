@@ -17,7 +17,7 @@ from grading.services.scoring import QuestionResult
 from problems.prepared import Slot, prepared
 
 
-@dataclass(frozen=True)
+@dataclass
 class Seat:
     viewer: User
     assignment: Assignment
@@ -26,10 +26,7 @@ class Seat:
     """Whether the viewer is staff, who may only read. In a preview they are the student too."""
     now: datetime
     """When the request arrived, which is before it waited for any lock."""
-
-    @cached_property
-    def terms(self) -> Terms:
-        return terms_for(self.assignment, self.student.pk)
+    terms: Terms
 
     @cached_property
     def released(self) -> bool:
@@ -86,10 +83,9 @@ def own_seat(user: User, code: str, slug: str) -> Seat:
     """Only a student has one, so staff can never answer, save a draft or start a clock."""
     now = timezone.now()
     if assignment := _set_for.first(user.pk, code, slug):
-        seat = Seat(user, assignment, user, False, now)
-        if not assignment.time_limit and not assignment.extended:  # type: ignore[attr-defined]
-            seat.__dict__["terms"] = terms_from(assignment)
-        return seat
+        usual = not assignment.time_limit and not assignment.extended  # type: ignore[attr-defined]
+        terms = terms_from(assignment) if usual else terms_for(assignment, user.pk)
+        return Seat(user, assignment, user, False, now, terms)
     roles.require_student(user, code)
     raise Http404
 
@@ -107,9 +103,9 @@ def watched_seat(viewer: User, code: str, slug: str, student: int) -> Seat:
     course = roles.require_staff(viewer, code).course
     assignment, now = assignment_in(course, slug), timezone.now()
     if student == viewer.pk:
-        return Seat(viewer, assignment, viewer, True, now)
+        return Seat(viewer, assignment, viewer, True, now, terms_for(assignment, student))
     if member := roles.students_of(course).filter(user=student).first():
-        return Seat(viewer, assignment, member.user, True, now)
+        return Seat(viewer, assignment, member.user, True, now, terms_for(assignment, student))
     raise Http404
 
 
@@ -121,4 +117,4 @@ def start_clock(seat: Seat) -> None:
         Sitting.objects.get_or_create(
             assignment=seat.assignment, user=seat.student, defaults={"started_at": seat.now}
         )
-        del seat.__dict__["terms"]
+        seat.terms = terms_for(seat.assignment, seat.student.pk)

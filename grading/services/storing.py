@@ -6,8 +6,17 @@ from operator import attrgetter
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
+from django.db.backends.base.base import BaseDatabaseWrapper
 
-from problems.prepared import planning_once
+from grading.models import Attempt, Submission
+from problems.statements import run
+
+_Clause = tuple[str, Sequence[Any]]
+"""SQL, and its parameters."""
+
+_UNLESS_TAKEN = " ON CONFLICT DO NOTHING RETURNING id"
+# Were it to name the new row's column in place of a parameter, SQLite would use no index.
+_ANSWERED = ", EXISTS(SELECT 1 FROM grading_answer a WHERE a.attempt_id = %s)"
 
 # Every driver takes these as Python has them.
 _PLAIN = (
@@ -22,39 +31,57 @@ _PLAIN = (
 def insert_all(rows: Sequence[models.Model]) -> None:
     """Store many rows of one model, in order. They are not told the keys that they are given."""
     if rows:
-        columns, start, places = _insertion(type(rows[0]))
-        with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-            cursor.executemany(start + places, columns.values(rows))
+        connection, (columns, start, places) = _connection(), _insertion(type(rows[0]))
+        with connection.cursor() as cursor:
+            cursor.executemany(start + places, [columns.values(row, connection) for row in rows])
 
 
 def insert(rows: Sequence[models.Model]) -> None:
     """Store a few rows of one model, in order, and tell them their keys."""
     if rows:
-        _insert(rows, "")
+        _insert(rows)
 
 
 def insert_if_new(row: models.Model) -> bool:
     """Store the row unless that would break a unique constraint, and say whether it was."""
-    return _insert([row], " ON CONFLICT DO NOTHING")
+    return bool(_insert([row], after=(_UNLESS_TAKEN, [])))
 
 
-def update(row: models.Model, *names: str) -> None:
-    columns, statement = _amendment(type(row), names)
-    with planning_once(connections[DEFAULT_DB_ALIAS]) as cursor:
-        cursor.execute(statement, columns.values([row])[0])
+def insert_submission(submission: Submission) -> tuple[bool, bool]:
+    """Whether it is new and, if so, whether its attempt is certain to have no answer yet."""
+    attempt = Attempt._meta.pk.get_db_prep_value(submission.attempt_id, _connection())
+    found = _insert([submission], after=(_UNLESS_TAKEN + _ANSWERED, [attempt]))
+    return bool(found), bool(found) and not found[0][1]
 
 
-def _insert(rows: Sequence[models.Model], clause: str) -> bool:
-    columns, start, places = _insertion(type(rows[0]))
-    values = [value for row in columns.values(rows) for value in row]
-    with planning_once(connections[DEFAULT_DB_ALIAS]) as cursor:
-        cursor.execute(f"{start}{', '.join([places] * len(rows))}{clause} RETURNING id", values)
-        keys = sorted(cursor.fetchall())
-    for row, (key,) in zip(rows, keys, strict=False):
+def update(row: models.Model, *names: str, inserting: Sequence[models.Model] = ()) -> None:
+    """Store these fields, and `insert` the other rows: on PostgreSQL, in the same statement."""
+    connection, (columns, statement) = _connection(), _amendment(type(row), names)
+    values = columns.values(row, connection)
+    if inserting and connection.vendor == "postgresql":
+        _insert(inserting, before=(f"WITH amended AS ({statement}) ", values))
+    else:
+        run(connection, statement, values)
+        insert(inserting)
+
+
+def _insert(
+    rows: Sequence[models.Model], before: _Clause = ("", ()), after: _Clause = (" RETURNING id", ())
+) -> list[Any]:
+    connection, model = _connection(), type(rows[0])
+    columns = _insertion(model)[0]
+    values = [value for row in rows for value in columns.values(row, connection)]
+    statement = _statement(before[0], model, len(rows), after[0])
+    found = sorted(run(connection, statement, [*before[1], *values, *after[1]]))
+    for row, (key, *_) in zip(rows, found, strict=False):
         row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
         if row._meta.auto_field:
             row.pk = key
-    return bool(keys)
+    return found
+
+
+def _connection() -> BaseDatabaseWrapper:
+    return connections[DEFAULT_DB_ALIAS]
 
 
 class _Columns:
@@ -63,13 +90,18 @@ class _Columns:
         stored = enumerate(getattr(field, "target_field", field) for field in fields)
         self._adapted = [(n, field) for n, field in stored if not isinstance(field, _PLAIN)]
 
-    def values(self, rows: Sequence[models.Model]) -> list[list[Any]]:
-        connection, found = connections[DEFAULT_DB_ALIAS], [list(self._read(row)) for row in rows]
-        for values in found:
-            for position, field in self._adapted:
-                if values[position] is not None:
-                    values[position] = field.get_db_prep_value(values[position], connection, True)
-        return found
+    def values(self, row: models.Model, connection: BaseDatabaseWrapper) -> list[Any]:
+        values = list(self._read(row))
+        for position, field in self._adapted:
+            if values[position] is not None:
+                values[position] = field.get_db_prep_value(values[position], connection, True)
+        return values
+
+
+@cache
+def _statement(before: str, model: type[models.Model], count: int, after: str) -> str:
+    _, start, places = _insertion(model)
+    return before + start + ", ".join([places] * count) + after
 
 
 @cache

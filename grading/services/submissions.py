@@ -18,7 +18,6 @@ from grading.marking import Mark
 from grading.models import Answer, Attempt, OpenedSolution, Submission, Verdict
 from grading.services import storing
 from grading.services.attempts import Withheld
-from grading.services.recording import keep_form
 from grading.services.release import Access, solution_access
 from grading.services.work import Work
 from problems.prepared import Slot, prepared
@@ -128,15 +127,15 @@ def _receiving(user: User, attempt: Attempt, fields: Fields) -> Iterator[_Form]:
     withheld, _ = work.embargoed, work.questions
     with transaction.atomic():
         ((attempt.draft,),) = _locked_draft(attempt.pk)
-        submission, is_new = keep_form(work.marker, attempt, fields, timezone.now())
+        submission, is_new = work.receive(fields, timezone.now())
         form = _Form(work, submission, is_new)
         yield form
         if is_new:
-            storing.insert([a for answers in work.answers.values() for a in answers if not a.pk])
+            added = [a for answers in work.answers.values() for a in answers if not a.pk]
             # An empty box in one tab does not wipe what was sent from another.
             attempt.draft |= {n: t for n, t in form.typed.items() if not boxes.is_blank(t)}
             attempt.earned = work.total()
-            storing.update(attempt, "draft", "earned")
+            storing.update(attempt, "draft", "earned", inserting=added)
     # Raised outside the transaction, so that what was typed is kept all the same.
     if withheld:
         raise Withheld

@@ -1,6 +1,7 @@
 """Where one attempt stands: its numbers, its answers so far, and its opened solutions."""
 
 from collections.abc import Iterable
+from datetime import datetime
 
 from django.db.models import QuerySet
 from django.utils.functional import cached_property
@@ -8,14 +9,17 @@ from django.utils.functional import cached_property
 from courses.models import Role, User
 from courses.services.roles import role_in
 from courses.services.terms import is_released, is_withheld
+from grading.boxes import Fields
 from grading.marking import Marker
-from grading.models import Aid, AidKind, Answer, Attempt, OpenedSolution, Verdict
+from grading.models import Aid, AidKind, Answer, Attempt, OpenedSolution, Submission, Verdict
 from grading.models.report import reports_to
 from grading.services.attempts import variant_of
-from grading.services.recording import rules_for
+from grading.services.recording import keep_form, rules_for
 from problems.prepared import Slot, prepared
 from problems.solver import presentation
 from problems.solver.presentation import Question
+
+_AID_KINDS = AidKind.values
 
 
 class Work:
@@ -58,7 +62,15 @@ class Work:
         attempt = self.attempt
         if attempt.item and not is_released(attempt.item.assignment):
             return True
-        return is_withheld(attempt.user_id, attempt.problem_id)
+        suspect = getattr(attempt, "may_be_withheld", True)
+        return suspect and is_withheld(attempt.user_id, attempt.problem_id)
+
+    def receive(self, fields: Fields, arrival: datetime) -> tuple[Submission, bool]:
+        """Store a posted form, under the attempt's lock, and say whether it is new."""
+        kept = keep_form(self.marker, self.attempt, fields, arrival)
+        if kept.is_first:
+            self.answers = {name: [] for name in self.parts}
+        return kept.submission, kept.is_new
 
     def taught_by(self, viewer: User) -> bool:
         item = self.attempt.item
@@ -90,7 +102,7 @@ class Work:
 
     def aid_prices(self) -> dict[str, float]:
         """The kinds of help on offer, each with the share of a part's marks that it costs."""
-        return dict.fromkeys(AidKind.values, 0.0)
+        return dict.fromkeys(_AID_KINDS, 0.0)
 
     def aid_cost(self, part: str) -> float:
         """The share that the help taken so far would take off a new answer."""

@@ -7,11 +7,13 @@ import os
 import sys
 import threading
 from collections import defaultdict
+from functools import lru_cache
 from typing import Any
 
 from django.db import OperationalError
 from django.db.backends.sqlite3 import base
 
+_LONGEST_REMEMBERED = 8000
 _threads: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)
 if sys.platform != "win32":
     import fcntl
@@ -19,8 +21,23 @@ if sys.platform != "win32":
     os.register_at_fork(after_in_child=_threads.clear)
 
 
+@lru_cache(256)
+def _with_question_marks(query: str) -> str:
+    return str(base.FORMAT_QMARK_REGEX.sub("?", query).replace("%%", "%"))
+
+
+class _Cursor(base.SQLiteCursorWrapper):
+    def convert_query(self, query: str, *, param_names: Any = None) -> str:
+        if param_names is None and len(query) < _LONGEST_REMEMBERED:
+            return _with_question_marks(query)
+        return super().convert_query(query, param_names=param_names)
+
+
 class DatabaseWrapper(base.DatabaseWrapper):
     _turn: "tuple[threading.Lock, int] | None" = None
+
+    def create_cursor(self, name: Any = None) -> Any:
+        return self.connection.cursor(factory=_Cursor)
 
     def _start_transaction_under_autocommit(self) -> None:
         self._await_turn()

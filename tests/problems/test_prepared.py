@@ -1,9 +1,10 @@
 import uuid
 
 import pytest
+from django.db import connection
 from django.db.models import F
 
-from courses.models import Membership
+from courses.models import Membership, User
 from grading.models import Attempt
 from problems.prepared import prepared
 
@@ -39,6 +40,21 @@ def test_values_come_as_tuples_of_python_values(student):
         lambda user: Membership.objects.filter(user=user).values_list("joined_at", "identities")
     )
     assert query(student.pk) == [(student.memberships.get().joined_at, {})]
+
+
+def test_a_missing_relation_is_none_and_a_deferred_field_is_read_later(student):
+    query = prepared(lambda key: User.objects.filter(pk=key).select_related("origin").defer("name"))
+    User.objects.update(origin=None)
+    found = query.first(student.pk)
+    assert (found.origin, found.get_deferred_fields(), found.name) == (None, {"name"}, student.name)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_query_outlives_its_connection(student):
+    query = prepared(lambda user: Membership.objects.filter(user=user).values_list("role"))
+    for _ in range(2):
+        assert [query(student.pk) for _ in range(3)] == [[("student",)]] * 3
+        connection.close()
 
 
 def test_a_key_of_any_type_can_fill_a_slot():

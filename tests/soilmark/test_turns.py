@@ -26,7 +26,7 @@ class Held:
 
 def test_two_run_at_once_and_the_rest_follow_in_order():
     held = Held()
-    site = TakingTurns(held, quick_seconds=3600)
+    site = TakingTurns(held, 2, quick_seconds=3600)
     with ThreadPoolExecutor(4) as pool:
         replies = []
         for number in range(4):
@@ -47,7 +47,7 @@ def test_two_run_at_once_and_the_rest_follow_in_order():
 
 def test_slow_requests_hold_nobody_up():
     held = Held()
-    site = TakingTurns(held)
+    site = TakingTurns(held, 1)
     with ThreadPoolExecutor(6) as pool:
         for number in range(6):
             pool.submit(site, number, None)
@@ -56,7 +56,7 @@ def test_slow_requests_hold_nobody_up():
 
 
 def test_a_request_that_fails_gives_up_its_turn():
-    site = TakingTurns(lambda environ, respond: 1 / environ, quick_seconds=PATIENCE)
+    site = TakingTurns(lambda environ, respond: 1 / environ, 1, quick_seconds=PATIENCE)
     for _ in range(2):
         with pytest.raises(ZeroDivisionError):
             site(0, None)

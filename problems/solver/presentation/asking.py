@@ -1,6 +1,8 @@
 """What a student sees before answering. Nothing here depends on a key."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
 
 from problems.solver.draws import uniform
 from problems.solver.mathml import mathml
@@ -18,8 +20,7 @@ class Question:
     name: str
     kind: str
     marks: float
-    ask: str
-    """HTML."""
+    _wording: Callable[[], str] = field(compare=False, repr=False)
     symbol: str = ""
     """HTML for the left of the box, such as `K_a =`."""
     unit: str = ""
@@ -35,6 +36,11 @@ class Question:
     grid: Grid | None = None
     graph: Graph | None = None
 
+    @property
+    def ask(self) -> str:
+        """HTML. Marking has no use for it, so it is typeset only when it is read."""
+        return self._wording()
+
 
 def statement(variant: Variant) -> str:
     return text.paragraphs(variant, variant.template.statement, named_table)
@@ -42,7 +48,7 @@ def statement(variant: Variant) -> str:
 
 def question(variant: Variant, name: str) -> Question:
     part = variant.template.parts[name]
-    shared = name, part.kind, part.marks, text.paragraphs(variant, part.ask, named_table)
+    shared = name, part.kind, part.marks, partial(text.paragraphs, variant, part.ask, named_table)
     if isinstance(part, NumberPart):
         unit = part.units[variant.units]
         required = part.units_required

@@ -112,7 +112,8 @@ def _quotes_a_key(variant: Variant, sentence: str) -> bool:
     for part in template.parts.values() if numerals else ():
         for step in (template.steps[name] for name in part.key_steps):
             if step.kind.sort == "number":
-                keys = np.abs(variant.values[step.name]) / step.units[variant.units].factor
-                if any(np.any(np.abs(keys - numeral) < 5e-3 * numeral) for numeral in numerals):
+                value, factor = variant.values[step.name], step.units[variant.units].factor
+                keys = [value] if isinstance(value, float) else np.ravel(value)
+                if any(abs(abs(k) / factor - n) < 5e-3 * n for k in keys for n in numerals):
                     return True
     return False

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 import pytest
 
-from courses.models import Sitting
+from courses.models import Likeness, Sitting, User
 from courses.services.enrolment import create_course, join
 from courses.services.sharing import publish_for_course
 from grading.models import Attempt, Submission, WrittenMark
@@ -184,6 +184,25 @@ def test_setting_a_copy_keeps_its_original_from_practice(
     )
     clock.after_close(seconds=1)
     assert visit(student).get(PRACTICE).status_code == 200
+
+
+@pytest.mark.parametrize("why", ["set", "its copy is set", "its original is set", "in no course"])
+def test_an_attempt_begun_before_is_kept_back_for_each_cause(
+    set_work, open_tab, student, revision, siblings, why
+):
+    tab, other = open_tab(student), siblings[0]
+    if why == "its copy is set":
+        Likeness.objects.create(problem=other.problem, other=revision.problem.slug)
+    elif why == "its original is set":
+        Likeness.objects.create(problem=revision.problem, other=other.problem.slug)
+    elif why == "in no course":
+        student.memberships.all().delete()
+        User.objects.filter(pk=student.pk).update(self_registered=True)
+    assert tab.client.get(tab.url).status_code == 200
+    set_work([other if why.startswith("its") else revision])
+    assert tab.client.get(tab.url).status_code == 403
+    tab.client.post(f"{tab.url}submit/", {"answer.sigma": "1"})
+    assert Submission.objects.get().answers.count() == 0
 
 
 def test_a_copy_with_other_working_keeps_nothing_back(

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from courses.models import Role, User
 from courses.services.assignments import create_assignment
+from courses.services.terms import terms_for
 from grading.services import coursework
 from grading.services.results import result_for
 from grading.services.seats import Seat
@@ -57,7 +58,8 @@ class Sheet:
     def seat(self, student, hours=-1):
         self.assignment.refresh_from_db()
         arrival = self.assignment.closes_at + timedelta(hours=hours)
-        return Seat(student, self.assignment, student, False, arrival)
+        terms = terms_for(self.assignment, student.pk)
+        return Seat(student, self.assignment, student, False, arrival, terms)
 
     def work(self, student):
         return coursework.question_at(self.seat(student), 1)

@@ -2,6 +2,7 @@ import re
 
 import pytest
 from django.core.cache import cache
+from django.db import connection
 
 from grading.marking.numbers import read_number
 from grading.marking.unreadable import Unreadable
@@ -99,12 +100,13 @@ def test_query_counts_do_not_grow(tab, source, size, django_assert_num_queries):
         tab.post({"check": "", "answer.sigma": str(number), "answer.effective": str(number)})
     tab.open("sigma")
     form = tab.model_fields() | {"check": ""}
-    for count, address in [(5, "/problems/"), (5, "/problems/effective-stress/"), (10, tab.url)]:
+    for count, address in [(5, "/problems/"), (5, "/problems/effective-stress/"), (9, tab.url)]:
         with django_assert_num_queries(count):
             tab.client.get(address)
-    with django_assert_num_queries(12):
+    # PostgreSQL stores the answers and the attempt in one statement.
+    with django_assert_num_queries(10 if connection.vendor == "postgresql" else 11):
         tab.post(form)
-    with django_assert_num_queries(4):
+    with django_assert_num_queries(3):
         tab.client.post(f"{tab.url}preview/", {"box": "answer.sigma", "text": "1"})
 
 
