@@ -39,7 +39,9 @@ def main(home: Path) -> None:
     django.setup()
     from courses.models import Course, Role, User
     from grading.models import Answer, Attempt
+    from problems.management.assets import collect_static
 
+    collect_static()
     course, lecturer = Course.objects.get(code="BIG"), User.objects.create(email="l@example.edu")
     course.memberships.create(user=lecturer, role=Role.LECTURER)
     course.assignments.update(closes_at=timezone.now())

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 import sympy
@@ -134,15 +135,18 @@ class Diagnosis:
         earlier = [name for name in steps if name in self._feeding and name != self.step]
         # One at a time would be too slow where a numerical method must be run again for each.
         quick = len(earlier) <= 12 and not any(steps[name].kind.record for name in earlier)
-        groups = [set(earlier), *({name} for name in earlier if quick and len(earlier) > 1)]
+        roundings = [rounding(self.variant, figures, set(earlier)) for figures in (2, 1)]
+        ways: list[dict[str, Any]] = [{"adjust": adjust} for adjust in roundings if earlier]
+        for name in earlier if quick and len(earlier) > 1 else ():
+            two, one = (adjust(steps[name], self.variant.values[name]) for adjust in roundings)
+            alike = isinstance(two, float) and two == one
+            ways += [{"known": {name: value}} for value in ([two] if alike else [two, one])]
         found = []
-        for group in groups if earlier else []:
-            for figures in (2, 1):
-                try:
-                    adjust = rounding(self.variant, figures, group)
-                    found.append(self.variant.rework([self.step], adjust=adjust)[self.step])
-                except SolveError:
-                    continue
+        for way in ways:
+            try:
+                found.append(self.variant.rework([self.step], **way)[self.step])
+            except SolveError:
+                continue
         return found
 
 
@@ -153,7 +157,8 @@ def rounding(variant: Variant, figures: int, names: set[str]) -> Callable[[Step,
         if step.name not in names or step.kind.sort != "number":
             return value
         factor = step.units[variant.units].factor
-        rounded = [float(f"{v / factor:.{figures}g}") * factor for v in np.atleast_1d(value)]
+        exact = value if step.kind.array else [value]
+        rounded = [float(f"{v / factor:.{figures}g}") * factor for v in exact]
         return np.array(rounded) if step.kind.array else rounded[0]
 
     return adjust

@@ -10,6 +10,8 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import NamedTuple
 
+from django.db.models.base import ModelState
+
 from courses.services.terms import Terms, Timing
 from grading import boxes
 from grading.boxes import Fields, Typed
@@ -77,6 +79,28 @@ def keep_form(marker: Marker, attempt: Attempt, fields: Fields, arrival: datetim
     return Kept(submission, is_new, is_first)
 
 
+def new_answer(submission: Submission, part: str, typed: Typed, verdict: str) -> Answer:
+    """Unsaved, and copied from a blank: to call `Answer` takes as long as to mark a number."""
+    answer = object.__new__(Answer)
+    vars(answer).update(
+        _blank_answer(),
+        _state=ModelState(),
+        submission_id=submission.pk,
+        attempt_id=submission.attempt_id,
+        part=part,
+        typed=typed,
+        verdict=verdict,
+        cells=[],
+    )
+    answer._state.fields_cache["submission"] = submission
+    return answer
+
+
+@cache
+def _blank_answer() -> dict[str, object]:
+    return vars(Answer())
+
+
 def record(
     marker: Marker,
     terms: Terms,
@@ -97,12 +121,8 @@ def record(
     first = not any(history.values())
     before = {} if first else _basis(history, terms, closed)
     added = {
-        name: Answer(
-            submission=submission,
-            attempt_id=submission.attempt_id,
-            part=name,
-            typed=typed[name],
-            verdict=Verdict.CLOSED if name in closed else Verdict.FAILED,
+        name: new_answer(
+            submission, name, typed[name], Verdict.CLOSED if name in closed else Verdict.FAILED
         )
         for name in parts
         if name in typed
@@ -148,13 +168,8 @@ def _restated(
     """
     if old.verdict not in (Verdict.CARRIED, Verdict.INCORRECT):
         return None
-    again = Answer(
-        submission=submission,
-        attempt_id=submission.attempt_id,
-        part=old.part,
-        typed=old.typed,
-        restated=True,
-    )
+    again = new_answer(submission, old.part, old.typed, Verdict.FAILED)
+    again.restated = True
     _judge(marker, {old.part: again}, basis)
     moved = again.score != old.score if terms.withheld else again.score > old.score
     return again if moved and again.marked and again.identity == old.identity else None

@@ -5,7 +5,6 @@ These check no permission and conceal nothing. What a student may see is decided
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from uuid import UUID
 
 from django.db.models import Prefetch, QuerySet
 
@@ -16,6 +15,8 @@ from grading.services.recording import History
 from grading.services.scoring import QuestionResult, Result, Sent, Taken, score_question
 from problems.models import Revision
 from problems.revisions import template_of
+
+_Place = tuple[int, int | None]
 
 SENT_FIELDS = (
     *("pk", "part", "verdict", "score", "carried", "marked", "identity", "restated"),
@@ -54,27 +55,28 @@ def results_under(
     overrides = Override.objects.filter(assignment__in=terms)
     if users is not None:
         attempts, overrides = attempts.filter(user__in=users), overrides.filter(user__in=users)
-    rows = list(attempts.values_list("pk", "user", "item", "revision"))
-    marks = {r.pk: part_marks(r) for r in Revision.objects.filter(pk__in={row[3] for row in rows})}
-    sent: dict[UUID, list[Sent]] = defaultdict(list)
+    rows = list(attempts.values_list("user", "item", "revision"))
+    marks = {r.pk: part_marks(r) for r in Revision.objects.filter(pk__in={row[2] for row in rows})}
+    sent: dict[_Place, list[Sent]] = defaultdict(list)
     answers = Answer.objects.filter(attempt__in=attempts).order_by("submission_id", "pk")
-    for row in answers.values_list("attempt", *SENT_FIELDS).iterator(5000):
-        sent[row[0]].append(Sent._make(row[1:]))
-    aids: dict[UUID, list[Taken]] = defaultdict(list)
+    # An attempt is named by its user and item here, as Python is slow to read a UUID.
+    for row in answers.values_list("attempt__user", "attempt__item", *SENT_FIELDS).iterator(5000):
+        sent[row[:2]].append(Sent._make(row[2:]))
+    aids: dict[_Place, list[Taken]] = defaultdict(list)
     charged = Aid.objects.filter(attempt__in=attempts, cost__gt=0)
-    for aid in charged.values_list("attempt", *Taken._fields):
-        aids[aid[0]].append(Taken._make(aid[1:]))
+    for aid in charged.values_list("attempt__user", "attempt__item", *Taken._fields):
+        aids[aid[:2]].append(Taken._make(aid[2:]))
 
-    for key, user, item, revision in rows:
+    for user, item, revision in rows:
         asked, place = places[item]
         results = found[asked.assignment_id]
         results[user] = result = results[user]
         result.questions[place] = score_question(
             asked.weight,
             marks[revision],
-            sent.pop(key, ()),
+            sent.pop((user, item), ()),
             terms[asked.assignment_id][user],
-            aids.pop(key, ()),
+            aids.pop((user, item), ()),
         )
     for assignment, user, percent in overrides.values_list("assignment", "user", "percent"):
         found[assignment][user] = result = found[assignment][user]

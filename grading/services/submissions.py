@@ -18,6 +18,7 @@ from grading.marking import Mark
 from grading.models import Answer, Attempt, OpenedSolution, Submission, Verdict
 from grading.services import storing
 from grading.services.attempts import Withheld
+from grading.services.recording import new_answer
 from grading.services.release import Access, solution_access
 from grading.services.work import Work
 from problems.prepared import Slot, prepared
@@ -99,13 +100,8 @@ class _Form:
 
     def answer(self, part: str, verdict: str, typed: Typed | None = None) -> Answer:
         """Add an answer, to be saved when the action ends."""
-        answer = Answer(
-            submission=self.submission,
-            attempt_id=self.work.attempt.pk,
-            part=part,
-            typed=self.typed[part] if typed is None else typed,
-            verdict=verdict,
-        )
+        typed = self.typed[part] if typed is None else typed
+        answer = new_answer(self.submission, part, typed, verdict)
         self.work.answers[part].append(answer)
         return answer
 

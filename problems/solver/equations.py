@@ -97,14 +97,18 @@ class Equation:
 
     def _residual(self, values: Values) -> Callable[[float], float]:
         trial = dict(values)
+        # The root finder tries the ends again, and the root is one of its trials.
+        tried: dict[float, float] = {}
 
         def gap(x: float) -> float:
-            budget.check()
-            trial[self.unknown] = x
-            try:
-                return float(self._gap(trial))
-            except SolveError:
-                return math.nan
+            if x not in tried:
+                budget.check()
+                trial[self.unknown] = x
+                try:
+                    tried[x] = float(self._gap(trial))
+                except SolveError:
+                    tried[x] = math.nan
+            return tried[x]
 
         return gap
 
