@@ -11,6 +11,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseServerError
 from django.template.loader import render_to_string
 from django.utils.encoding import escape_uri_path
 
+from courses.views import posted_pairs
 from soilmark import health
 from soilmark.logs import request_id
 
@@ -47,8 +48,10 @@ def server_error(request: HttpRequest) -> HttpResponse:
         return HttpResponseServerError(render_to_string("500.html", context))
     # The form keeps the CSRF token that it came with, so a forged one gains nothing here.
     if any(name.startswith("answer.") for name in request.POST):
-        fields = [(name, text) for name, texts in request.POST.lists() for text in texts]
-        context |= {"fields": fields, "address": request.get_full_path()}
+        context |= {
+            "fields": posted_pairs(request, with_token=True),
+            "address": request.get_full_path(),
+        }
     headers = {"Retry-After": "10", "Cache-Control": "private, no-store"}
     return HttpResponse(render_to_string("503.html", context), status=503, headers=headers)
 

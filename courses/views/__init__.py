@@ -14,6 +14,12 @@ def signed_in(request: HttpRequest) -> User:
     return cast(User, getattr(user, "_wrapped", user) if user.pk else user)
 
 
+def posted_pairs(request: HttpRequest, *, with_token: bool = False) -> list[tuple[str, str]]:
+    """Each name and text, for a page whose hidden boxes send the form again."""
+    pairs = ((name, text) for name, texts in request.POST.lists() for text in texts)
+    return [pair for pair in pairs if with_token or pair[0] != "csrfmiddlewaretoken"]
+
+
 def site_address(request: HttpRequest) -> str:
     return settings.SOILMARK_URL or f"{request.scheme}://{request.get_host()}"
 

@@ -5,18 +5,25 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from uuid import UUID
 
-from django.db.models import F, Max, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Case, F, Max, OuterRef, Q, QuerySet, Subquery, When
+from django.db.models.functions import Coalesce
 
 from courses.models import User
 from courses.services.sharing import practised_by
 from courses.services.terms import withheld_problems
 from grading.models import Attempt, Submission
-from grading.study.choosing import USUAL_MINUTES, Offer
+from grading.study.choosing import DIFFICULTIES, USUAL_MINUTES, Offer
 from problems.bank import TOPICS
 from problems.models import Problem
 
 RECENT_ATTEMPTS = 40
 _ATTEMPTS_LISTED = 10
+_EASIEST_FIRST = (
+    Case(*(When(current__difficulty=word, then=rank) for word, rank in DIFFICULTIES.items())),
+    Coalesce("current__minutes", USUAL_MINUTES),
+    "current__title",
+    "pk",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +75,7 @@ def contents(user: User, topic: str = "") -> list[Topic]:
         .filter(Q(retired_at=None) | Q(pk__in=best), slug__startswith=prefix)
         .select_related("current")
         .only("slug", "retired_at", *(f"current__{name}" for name in listed))
-        .order_by("current__title", "pk")
+        .order_by(*_EASIEST_FIRST)
     )
     topics: dict[str, list[Entry]] = {slug: [] for slug in TOPICS}
     withheld, kept_back = withheld_problems(user.pk), Counter[str]()
@@ -128,7 +135,7 @@ def next_problem(attempt: Attempt) -> Problem | None:
         .filter(slug__startswith=f"{attempt.problem.topic}/")
         .filter(Q(retired_at=None) | Q(pk=attempt.problem_id))
         .exclude(pk__in=withheld_problems(attempt.user_id) - {attempt.problem_id})
-        .order_by("current__title", "pk")
+        .order_by(*_EASIEST_FIRST)
     )
     return next(iter(siblings[siblings.index(attempt.problem) + 1 :]), None)
 

@@ -12,7 +12,7 @@ from problems.bank import TOPICS
 from problems.bank.syllabi import syllabi
 
 USUAL_MINUTES = 15
-_DIFFICULTIES = {"easy": 0, "moderate": 1, "": 1, "hard": 2}
+DIFFICULTIES = {"easy": 0, "moderate": 1, "": 1, "hard": 2}
 
 
 class Offer(NamedTuple):
@@ -54,7 +54,7 @@ def suggest(
         return min(found, key=lambda offer: (offer.tried, earned.get(offer.slug, 0.0)))
 
     if weak := [topic for topic, mastery in begun.items() if mastery.weak]:
-        easiest = sorted(ordered, key=lambda offer: _DIFFICULTIES[offer.difficulty])
+        easiest = sorted(ordered, key=lambda offer: DIFFICULTIES[offer.difficulty])
         return Suggestion(within(min(weak, key=lambda t: begun[t].success), easiest), "weak")
     if due := [topic for topic, mastery in begun.items() if mastery.due(now)]:
         return Suggestion(within(min(due, key=lambda t: begun[t].worked_at), ordered), "revision")
@@ -97,7 +97,7 @@ def _teaching_order(offer: Offer) -> tuple[int, tuple[int, str], int, str]:
     """The ready-made courses come first, and then the rest of each topic from its easiest."""
     places = _taught_places()
     place = places.get(offer.slug, len(places))
-    return place, topic_order(offer.topic), _DIFFICULTIES[offer.difficulty], offer.title
+    return place, topic_order(offer.topic), DIFFICULTIES[offer.difficulty], offer.title
 
 
 @cache

@@ -60,15 +60,12 @@ class Said:
     typed: str
 
 
-class Page:
+class Stated:
+    """What a problem's page has in practice and in coursework alike."""
+
     def __init__(self, viewer: User, work: Work) -> None:
         self._viewer, self._work = viewer, work
-        letters = dict(zip(work.parts, LETTERS, strict=False))
-        self.parts = [PartView(viewer, work, name, letters) for name in work.parts]
-        self.earned = work.total() or 0.0
-        self.solved = self.earned > work.attempt.revision.marks * (1 - 1e-9)
-        others = set(work.variant.template.unit_systems) - {work.variant.units}
-        self.other_units = UnitSystem(others.pop()) if others else None
+        self._letters = dict(zip(work.parts, LETTERS, strict=False))
         self.token = secrets.token_urlsafe(12)
 
     @cached_property
@@ -78,6 +75,16 @@ class Page:
     @property
     def statement(self) -> str:
         return presentation.statement(self._work.variant)
+
+
+class Page(Stated):
+    def __init__(self, viewer: User, work: Work) -> None:
+        super().__init__(viewer, work)
+        self.parts = [PartView(viewer, work, name, self._letters) for name in work.parts]
+        self.earned = work.total() or 0.0
+        self.solved = self.earned > work.attempt.revision.marks * (1 - 1e-9)
+        others = set(work.variant.template.unit_systems) - {work.variant.units}
+        self.other_units = UnitSystem(others.pop()) if others else None
 
 
 class PartView:

@@ -15,7 +15,7 @@ from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
 from courses.limits import Limited
-from courses.views import signed_in
+from courses.views import posted_pairs, signed_in
 
 
 class Pace(NamedTuple):
@@ -73,14 +73,12 @@ class Pacing:
 def _refusal(request: HttpRequest, limited: Limited, *, resend: bool) -> HttpResponse:
     """With `resend` the page holds the form, which then has no password in it."""
     seconds = max(1, math.ceil(limited.seconds))
-    posted = request.POST.lists() if resend else ()
-    fields = [(n, text) for n, texts in posted for text in texts if n != "csrfmiddlewaretoken"]
     context = {
         "cause": limited.cause,
         "seconds": seconds,
         "minutes": math.ceil(seconds / 60),
         "resend": resend,
-        "fields": fields,
+        "fields": posted_pairs(request) if resend else [],
     }
     response = render(request, "429.html", context, status=429)
     response["Retry-After"] = str(seconds)

@@ -1,20 +1,15 @@
 """The page of one question. What is withheld never reaches its templates."""
 
-import secrets
 from dataclasses import dataclass
 from datetime import datetime
 from html import escape
 
-from django.utils.functional import cached_property
-
 from grading.models import Answer, Submission, Verdict
 from grading.services.coursework import Coursework
-from grading.services.figures import visible_drawings
 from grading.services.scoring import Standing
 from grading.views.feedback import Look, look_of
-from grading.views.page import LETTERS, PartView
+from grading.views.page import PartView, Stated
 from problems.solver import presentation
-from problems.solver.presentation import Drawing
 
 _RECEIVED = Look("partly", "", "Received")
 
@@ -49,26 +44,19 @@ class Receipt:
         return [line for line in self.lines if not line.counts]
 
 
-class QuestionPage:
+class QuestionPage(Stated):
+    _work: Coursework
+
     def __init__(self, work: Coursework, *, solutions: bool = True) -> None:
-        self._work, seat = work, work.seat
-        letters = dict(zip(work.parts, LETTERS, strict=False))
-        self.parts = [SetPart(work, name, letters, solutions) for name in work.parts]
+        super().__init__(work.seat.viewer, work)
+        seat = work.seat
+        self.parts = [SetPart(work, name, self._letters, solutions) for name in work.parts]
         self.title, self.number = work.attempt.revision.title, work.item.position
         self.marks, self.earned = work.item.weight, work.total()
         self.answered, self.awaiting = work.result.answered, work.result.awaiting
         self.may_open = any(part.may_open for part in self.parts)
         self.set_again = seat.released and not seat.staff and work.embargoed
         self.open = [part for part in self.parts if not part.locked]
-        self.token = secrets.token_urlsafe(12)
-
-    @cached_property
-    def figures(self) -> list[Drawing]:
-        return [d for d in visible_drawings(self._work.seat.viewer, self._work) if not d.after]
-
-    @property
-    def statement(self) -> str:
-        return presentation.statement(self._work.variant)
 
     @property
     def receipts(self) -> list[Receipt]:

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST
 from courses.models import Assignment, Candidate, Course, Membership, Release, User
 from courses.services import assignments, clock, likeness, roles, terms
 from courses.services.terms import Timing
-from courses.views import signed_in
+from courses.views import posted_pairs, signed_in
 from grading.models import Attempt
 from grading.services import allocation, catalogue, policy
 from grading.services.progress import topic_title
@@ -273,17 +273,11 @@ def _picker(
 def _confirm(
     request: HttpRequest, assignment: Assignment, pending: policy.Unconfirmed
 ) -> HttpResponse:
-    fields = [
-        (name, text)
-        for name, texts in request.POST.lists()
-        for text in texts
-        if name != "csrfmiddlewaretoken"
-    ]
     context = {
         "course": assignment.course,
         "assignment": assignment,
         "moved": pending.moved,
-        "fields": fields,
+        "fields": posted_pairs(request),
     }
     return render(request, "grading/setting/confirm.html", context)
 

@@ -26,7 +26,12 @@ _FILTERS: dict[str, tuple[str, Callable[[Result], bool]]] = {
     "unsent": ("Time ran out on a draft", lambda result: True),
     "overridden": ("Overridden", lambda result: result.override is not None),
 }
-_ORDERS = {"": "By name", "lowest": "Lowest mark first", "highest": "Highest mark first"}
+_ORDERS = {
+    "": "By name",
+    "number": "By student number",
+    "lowest": "Lowest mark first",
+    "highest": "Highest mark first",
+}
 
 
 @require_safe
@@ -103,7 +108,9 @@ def _page(request: HttpRequest, rows: Sequence[Any]) -> Any:
 
 
 def _ordered(lines: list[Line], order: str) -> list[Line]:
-    """Those with no mark come last either way."""
+    """Those with no mark, or no number, come last."""
+    if order == "number":
+        return sorted(lines, key=lambda x: (not x.member.student_id, x.member.student_id.zfill(64)))
     sign = {"lowest": 1, "highest": -1}.get(order)
     if sign is None:
         return lines

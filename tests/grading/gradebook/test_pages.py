@@ -70,6 +70,9 @@ def test_an_assignment_by_question(sheet, lee, ada, bo, person, visit):
     assert (parts["why"], parts["K0"]) == ((1, None, 1), (0, None, 0))
     assert (summary.mean, summary.bands) == (15, [1, 0, 0, 1, 0, 0, 0, 0, 0, 0])
     assert names(client.get(address, {"order": "lowest"})) == ["Bo", "Ada", "Cy"]
+    for name, number in (("Ada", ""), ("Bo", "10"), ("Cy", "9")):
+        sheet.assignment.course.memberships.filter(user__name=name).update(student_id=number)
+    assert names(client.get(address, {"order": "number"})) == ["Cy", "Bo", "Ada"]
     assert names(client.get(address, {"show": "none"})) == ["Cy"]
 
 

@@ -90,6 +90,23 @@ def test_a_topic_gives_the_difficulty_and_time_of_problems_that_state_them(tab, 
     assert "10 marks · hard · about 25 minutes" in tab.client.get(topic).text
 
 
+def test_a_topic_runs_from_its_easiest_and_next_follows_the_list(tab, source):
+    for name, difficulty, minutes in [("a", "hard", 5), ("b", "easy", 20), ("c", "easy", 10)]:
+        rated = f"{source}\ndifficulty: {difficulty}\nminutes: {minutes}\n"
+        publish_revision(rated.replace("/layers", f"/{name}"))
+    topic = "/problems/effective-stress/"
+    listed = re.findall(rf'href="{topic}(\w+)/"', tab.client.get(topic).text)
+    assert listed == ["c", "b", "layers", "a"]
+    following = [tab.client.get(f"{topic}{name}/").context["following"] for name in listed]
+    assert [p and p.slug.split("/")[1] for p in following] == [*listed[1:], None]
+
+
+def test_a_hint_is_offered_before_the_solution(tab):
+    tab.check("sigma", "1")
+    page = tab.reloaded()
+    assert page.index("Give me a hint") < page.index("Open the worked solution")
+
+
 @pytest.mark.parametrize("size", [1, 8])
 def test_query_counts_do_not_grow(tab, source, size, django_assert_num_queries):
     for number in range(size):
