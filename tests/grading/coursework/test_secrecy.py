@@ -47,6 +47,18 @@ def test_held_solutions_wait_for_the_lecturer(set_work, sit, clock):
     assert solution_shown(desk)
 
 
+@pytest.mark.parametrize(
+    ("rules", "said"),
+    [
+        ({}, "After it has closed for everyone"),
+        ({"release": "held"}, "When your lecturer releases them"),
+        ({"closes_at": None}, "Only if your lecturer closes it"),
+    ],
+)
+def test_the_sheet_says_when_solutions_come(set_work, visit, student, rules, said):
+    assert said in visit(student).get(set_work(**rules).get_absolute_url()).text
+
+
 def test_a_solution_that_was_seen_earns_nothing_when_the_deadline_moves(set_work, sit, clock):
     desk = sit(set_work())
     desk.send(sigma="1", effective="2")
