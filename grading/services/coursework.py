@@ -8,6 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
 from django.http import Http404
+from django.utils import timezone
 from django.utils.functional import cached_property
 
 from courses.models import User
@@ -21,7 +22,7 @@ from grading.services.recording import as_sent, as_taken, record
 from grading.services.release import Access, solution_access
 from grading.services.results import history_of, part_marks, stored_answers
 from grading.services.scoring import QuestionResult, Standing, cost_of, score_question
-from grading.services.seats import Seat, start_clock
+from grading.services.seats import Seat, own_seat, seat_from, seated, start_clock
 from grading.services.work import Work
 from problems.prepared import Slot, prepared
 
@@ -136,21 +137,40 @@ def question_at(seat: Seat, number: int) -> Coursework:
 def submit_answers(seat: Seat, number: int, fields: Fields, part: str = "") -> Received:
     """Keep the form as typed, whether or not it counts, and judge one part or all that changed."""
     with _holding(seat, number) as work:
-        submission, is_new = work.receive(fields, seat.now)
-        if not is_new:
-            return Received(work, submission)
-        # A time limit may have been set while the page was open.
-        start_clock(seat)
-        typed = {n: boxes.typed_in(q, submission.fields) for n, q in work.questions.items()}
-        offered = {
-            name: texts
-            for name, texts in typed.items()
-            if name == part or (not part and _is_news(work, name, texts))
-        }
-        added = record(work.marker, seat.terms, work.answers, submission, offered, work.opened)
-        work.score_again()
-        # An empty box in one tab does not wipe what was sent from another.
-        _keep_draft(work, {name: t for name, t in typed.items() if not boxes.is_blank(t)}, added)
+        return _submit(work, fields, part)
+
+
+def submit_own(
+    user: User, code: str, slug: str, number: int, fields: Fields, part: str
+) -> Received:
+    """As `submit_answers` from the user's own seat, which is found by the query for the lock."""
+    arrival = timezone.now()
+    with transaction.atomic():
+        attempt = _locked_in_seat.first(user.pk, code, slug, number)
+        if attempt and attempt.item:
+            seat = seat_from(attempt, attempt.item.assignment, user, arrival)
+            attempt.course = seat.assignment.course
+            return _submit(Coursework(seat, attempt), fields, part)
+    return submit_answers(own_seat(user, code, slug, arrival), number, fields, part)
+
+
+def _submit(work: Coursework, fields: Fields, part: str) -> Received:
+    seat = work.seat
+    submission, is_new = work.receive(fields, seat.now)
+    if not is_new:
+        return Received(work, submission)
+    # A time limit may have been set while the page was open.
+    start_clock(seat)
+    typed = {n: boxes.typed_in(q, submission.fields) for n, q in work.questions.items()}
+    offered = {
+        name: texts
+        for name, texts in typed.items()
+        if name == part or (not part and _is_news(work, name, texts))
+    }
+    added = record(work.marker, seat.terms, work.answers, submission, offered, work.opened)
+    work.score_again()
+    # An empty box in one tab does not wipe what was sent from another.
+    _keep_draft(work, {name: t for name, t in typed.items() if not boxes.is_blank(t)}, added)
     return Received(work, submission)
 
 
@@ -216,6 +236,12 @@ def _stored(seat: Seat, number: int, *, lock: bool = False) -> Attempt | None:
 def _attempt(user: Slot, assignment: Slot, number: Slot) -> QuerySet[Attempt]:
     own = Attempt.objects.filter(user=user, item__assignment=assignment, item__position=number)
     return with_revision(own.select_related("item"))
+
+
+@prepared
+def _locked_in_seat(user: Slot, code: Slot, slug: Slot, number: Slot) -> QuerySet[Attempt]:
+    own = with_revision(Attempt.objects.filter(user=user, item__position=number))
+    return seated(own, "item__assignment__", user, code, slug).select_for_update(of=["self"])
 
 
 _unlocked = prepared(_attempt)

@@ -60,11 +60,15 @@ class Kept(NamedTuple):
     submission: Submission
     is_new: bool
     is_first: bool
-    """Whether there are no earlier answers to read. It holds only under the attempt's lock."""
+    """Whether there are no earlier answers to read."""
 
 
 def keep_form(marker: Marker, attempt: Attempt, fields: Fields, arrival: datetime) -> Kept:
-    """Store a posted form. Practice uses this too."""
+    """Store a posted form, take the attempt's lock, and read its draft again.
+
+    Coursework must hold the lock already, as an answer sheet adds answers but no draft. Practice
+    need not: an answer that is stored while this waits is either blank or in the draft.
+    """
     kept = boxes.storable_form(fields)
     submission = Submission(
         attempt=attempt,
@@ -73,10 +77,12 @@ def keep_form(marker: Marker, attempt: Attempt, fields: Fields, arrival: datetim
         number_style=marker.rules.number_style,
         received_at=arrival,
     )
-    is_new, is_first = storing.insert_submission(submission)
-    if not is_new:
-        submission = attempt.submissions.get(fingerprint=submission.fingerprint)
-    return Kept(submission, is_new, is_first)
+    if found := storing.insert_submission(submission):
+        attempt.draft = found.draft
+        overtaken = attempt.item_id is None and found.draft
+        return Kept(submission, True, not (found.answered or overtaken))
+    attempt.refresh_from_db(fields=["draft"], from_queryset=Attempt.objects.select_for_update())
+    return Kept(attempt.submissions.get(fingerprint=submission.fingerprint), False, False)
 
 
 def new_answer(submission: Submission, part: str, typed: Typed, verdict: str) -> Answer:

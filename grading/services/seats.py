@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any, TypeVar, cast
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, Model, OuterRef, QuerySet
 from django.http import Http404
 from django.utils import timezone
 from django.utils.functional import cached_property
@@ -15,6 +16,8 @@ from courses.services.assignments import assignment_in
 from courses.services.terms import Terms, Timing, is_released, terms_for, terms_from
 from grading.services.scoring import QuestionResult
 from problems.prepared import Slot, prepared
+
+_Row = TypeVar("_Row", bound=Model)
 
 
 @dataclass
@@ -79,23 +82,38 @@ class Seat:
         return question
 
 
-def own_seat(user: User, code: str, slug: str) -> Seat:
+def own_seat(user: User, code: str, slug: str, arrival: datetime | None = None) -> Seat:
     """Only a student has one, so staff can never answer, save a draft or start a clock."""
-    now = timezone.now()
+    arrival = arrival or timezone.now()
     if assignment := _set_for.first(user.pk, code, slug):
-        usual = not assignment.time_limit and not assignment.extended  # type: ignore[attr-defined]
-        terms = terms_from(assignment) if usual else terms_for(assignment, user.pk)
-        return Seat(user, assignment, user, False, now, terms)
+        return seat_from(assignment, assignment, user, arrival)
     roles.require_student(user, code)
     raise Http404
 
 
-@prepared
-def _set_for(user: Slot, code: Slot, slug: Slot) -> QuerySet[Assignment]:
-    published = Assignment.objects.filter(course__code=code, slug=slug, published=True)
-    own = published.filter(course__memberships__user=user, course__memberships__role=Role.STUDENT)
-    extended = Exists(Extension.objects.filter(assignment=OuterRef("pk"), user=user))
-    return own.select_related("course").annotate(extended=extended).order_by()
+def seated(rows: QuerySet[_Row], path: str, user: Slot, code: Slot, slug: Slot) -> QuerySet[_Row]:
+    """Those whose assignment, at the end of `path`, is the one named and is set for the user."""
+    wanted = {
+        "slug": slug,
+        "published": True,
+        "course__code": code,
+        "course__memberships__user": user,
+        "course__memberships__role": Role.STUDENT,
+    }
+    own = rows.filter(**{path + name: value for name, value in wanted.items()})
+    extended = Exists(Extension.objects.filter(assignment=OuterRef(f"{path}pk"), user=user))
+    found = own.select_related(f"{path}course").annotate(extended=extended).order_by()
+    return cast("QuerySet[_Row]", found)
+
+
+def seat_from(row: Any, assignment: Assignment, user: User, arrival: datetime) -> Seat:
+    """`row` is one that `seated` gave."""
+    usual = not assignment.time_limit and not row.extended
+    terms = terms_from(assignment) if usual else terms_for(assignment, user.pk)
+    return Seat(user, assignment, user, False, arrival, terms)
+
+
+_set_for = prepared(lambda *slots: seated(Assignment.objects.all(), "", *slots))
 
 
 def watched_seat(viewer: User, code: str, slug: str, student: int) -> Seat:

@@ -1,9 +1,10 @@
 """Writing rows. The ORM spends longer on their SQL than the marker does on marking."""
 
+import json
 from collections.abc import Sequence
 from functools import cache
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
@@ -15,8 +16,9 @@ _Clause = tuple[str, Sequence[Any]]
 """SQL, and its parameters."""
 
 _UNLESS_TAKEN = " ON CONFLICT DO NOTHING RETURNING id"
-# Were it to name the new row's column in place of a parameter, SQLite would use no index.
+# Were these to name the new row's column in place of a parameter, SQLite would use no index.
 _ANSWERED = ", EXISTS(SELECT 1 FROM grading_answer a WHERE a.attempt_id = %s)"
+_DRAFT = ", (SELECT draft FROM grading_attempt a WHERE a.id = %s{})"
 
 # Every driver takes these as Python has them.
 _PLAIN = (
@@ -47,11 +49,24 @@ def insert_if_new(row: models.Model) -> bool:
     return bool(_insert([row], after=(_UNLESS_TAKEN, [])))
 
 
-def insert_submission(submission: Submission) -> tuple[bool, bool]:
-    """Whether it is new and, if so, whether its attempt is certain to have no answer yet."""
-    attempt = Attempt._meta.pk.get_db_prep_value(submission.attempt_id, _connection())
-    found = _insert([submission], after=(_UNLESS_TAKEN + _ANSWERED, [attempt]))
-    return bool(found), bool(found) and not found[0][1]
+class Found(NamedTuple):
+    """Of an attempt, as a submission to it was stored."""
+
+    answered: bool
+    """As it was before any wait for the lock."""
+    draft: dict[str, Any]
+    """As it was once the lock was held."""
+
+
+def insert_submission(submission: Submission) -> Found | None:
+    """Store it, and take its attempt's lock. A repeat does neither, and gives None."""
+    connection = _connection()
+    attempt = Attempt._meta.pk.get_db_prep_value(submission.attempt_id, connection)
+    lock = " FOR UPDATE" if connection.features.has_select_for_update else ""
+    asking = _UNLESS_TAKEN + _ANSWERED + _DRAFT.format(lock)
+    for _, answered, draft in _insert([submission], after=(asking, [attempt, attempt])):
+        return Found(bool(answered), json.loads(draft))
+    return None
 
 
 def update(row: models.Model, *names: str, inserting: Sequence[models.Model] = ()) -> None:

@@ -4,11 +4,9 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.models import User
@@ -21,7 +19,6 @@ from grading.services.attempts import Withheld
 from grading.services.recording import new_answer
 from grading.services.release import Access, solution_access
 from grading.services.work import Work
-from problems.prepared import Slot, prepared
 from problems.solver.parts import WrittenPart
 
 _log = logging.getLogger(__name__)
@@ -122,7 +119,6 @@ def _receiving(user: User, attempt: Attempt, fields: Fields) -> Iterator[_Form]:
     # These need no lock, and on SQLite every other writer would wait for them.
     withheld, _ = work.embargoed, work.questions
     with transaction.atomic():
-        ((attempt.draft,),) = _locked_draft(attempt.pk)
         submission, is_new = work.receive(fields, timezone.now())
         form = _Form(work, submission, is_new)
         yield form
@@ -135,11 +131,6 @@ def _receiving(user: User, attempt: Attempt, fields: Fields) -> Iterator[_Form]:
     # Raised outside the transaction, so that what was typed is kept all the same.
     if withheld:
         raise Withheld
-
-
-@prepared
-def _locked_draft(attempt: Slot) -> QuerySet[Attempt, tuple[Any]]:
-    return Attempt.objects.filter(pk=attempt).select_for_update().values_list("draft")
 
 
 def _mark(form: _Form, names: list[str]) -> None:

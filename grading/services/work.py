@@ -66,7 +66,7 @@ class Work:
         return suspect and is_withheld(attempt.user_id, attempt.problem_id)
 
     def receive(self, fields: Fields, arrival: datetime) -> tuple[Submission, bool]:
-        """Store a posted form, under the attempt's lock, and say whether it is new."""
+        """Store a posted form as `keep_form` does, and say whether it is new."""
         kept = keep_form(self.marker, self.attempt, fields, arrival)
         if kept.is_first:
             self.answers = {name: [] for name in self.parts}

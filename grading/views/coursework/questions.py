@@ -70,12 +70,11 @@ def question(
 
 
 def submit(request: HttpRequest, code: str, slug: str, number: int) -> HttpResponse:
-    seat = seat_of(request, code, slug)
     if request.method != "POST":  # As after signing in again from a plain form.
-        return redirect(address_of(seat, number))
-    received = coursework.submit_answers(
-        seat, number, posted_fields(request), request.POST.get("check", "")
-    )
+        return redirect(address_of(seat_of(request, code, slug), number))
+    fields, part = posted_fields(request), request.POST.get("check", "")
+    received = coursework.submit_own(signed_in(request), code, slug, number, fields, part)
+    seat = received.work.seat
     if not getattr(request, "htmx", False):
         return redirect(address_of(seat, number) + "#receipt")
     if not seat.sees_questions:

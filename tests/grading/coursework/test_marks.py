@@ -1,5 +1,6 @@
 """Which answer counts, and for how much."""
 
+import re
 from datetime import timedelta
 
 import pytest
@@ -13,6 +14,7 @@ from grading.services.remarking import remark, save_remarked
 from grading.services.results import class_results, with_answers
 from grading.services.transcripts import record_transcripts
 from problems.revisions import publish_revision
+from tests.racing import at_once, overtaken
 
 
 def test_model_answers_earn_all_but_the_written_part_until_staff_mark_it(set_work, sit):
@@ -149,6 +151,27 @@ def test_a_form_posted_twice_is_recorded_once(set_work, sit):
     fields = {"token": "same", "check": "sigma", "answer.sigma": "1\0"}
     assert desk.post(fields).text.count("Receipt") == desk.post(fields).text.count("Receipt") == 1
     assert Submission.objects.get().fields["answer.sigma"] == ["1\ufffd"]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_first_answers_sent_at_once_each_see_those_before(set_work, sit):
+    assignment = set_work(tries=None)
+    desks = [sit(assignment) for _ in range(5)]
+    pages = at_once(*(lambda n=n, d=d: d.send(sigma=str(n + 1)) for n, d in enumerate(desks)))
+    counts = [int(re.search(r"(\d+) receipt", page)[1]) for page in pages]
+    assert sorted(counts) == [1, 2, 3, 4, 5]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_an_answer_that_waits_for_a_sheet_is_carried_from_it(set_work, sit):
+    desk = sit(set_work())
+    rows, later = [(desk.work.attempt, {"sigma": [desk.sigma(1.2)]})], desk.effective(1.2)
+    page = overtaken(
+        lambda: desk.send(effective=later),
+        lambda: record_transcripts(desk.assignment, rows),
+        Attempt.objects.all(),
+    )
+    assert "Carried forward" in page
 
 
 def test_a_draft_is_kept_but_earns_nothing(set_work, sit):

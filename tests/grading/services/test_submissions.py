@@ -1,14 +1,12 @@
-import threading
-from concurrent.futures import ThreadPoolExecutor
-
 import pytest
-from django.db import connection
 
 from courses.models import Course
 from grading.marking import Marker
 from grading.models import Answer, Attempt, Submission
 from grading.services.attempts import current_attempt
+from grading.services.submissions import submit_answers
 from problems.revisions import publish_revision
+from tests.racing import at_once, overtaken
 
 
 def following(tab, sigma):
@@ -19,20 +17,6 @@ def following(tab, sigma):
 
 def position(tab, key):
     return str([k for k, _ in tab.work.questions["flood"].options].index(key))
-
-
-def at_once(*actions):
-    barrier = threading.Barrier(len(actions))
-
-    def run(action):
-        barrier.wait()
-        try:
-            return action()
-        finally:
-            connection.close()
-
-    with ThreadPoolExecutor(len(actions)) as pool:
-        return list(pool.map(run, actions))
 
 
 def test_check_all_marks_every_kind_of_part(tab):
@@ -214,6 +198,19 @@ def test_different_forms_posted_at_once_are_all_counted(tab, visit, student):
     posts = [(visit(student), fields | {"check": part}) for part in tab.work.parts]
     at_once(*(lambda c=c, form=form: c.post(f"{tab.url}submit/", form) for c, form in posts))
     assert tab.work.attempt.earned == 8
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_first_answer_that_is_overtaken_follows_from_the_one_that_passed_it(tab, student):
+    attempt, wrong = tab.attempt, tab.key("sigma", 1.2)
+    later = {"check": "effective", "answer.effective": following(tab, wrong)}
+    overtaken(
+        lambda: tab.client.post(f"{tab.url}submit/", later),
+        lambda: submit_answers(student, attempt, {"answer.sigma": [wrong]}),
+        Attempt.objects.filter(pk=attempt.pk),
+    )
+    assert tab.work.answers["effective"][0].verdict == "carried"
+    assert tab.work.attempt.draft.keys() == {"sigma", "effective"}
 
 
 @pytest.mark.django_db(transaction=True)

@@ -121,7 +121,7 @@ def test_query_counts_do_not_grow(tab, source, size, django_assert_num_queries):
         with django_assert_num_queries(count):
             tab.client.get(address)
     # PostgreSQL stores the answers and the attempt in one statement.
-    with django_assert_num_queries(10 if connection.vendor == "postgresql" else 11):
+    with django_assert_num_queries(9 if connection.vendor == "postgresql" else 10):
         tab.post(form)
     with django_assert_num_queries(3):
         tab.client.post(f"{tab.url}preview/", {"box": "answer.sigma", "text": "1"})
