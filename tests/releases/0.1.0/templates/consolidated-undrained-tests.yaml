@@ -102,7 +102,10 @@ parts:
     ask: Find $\phi'$ for that envelope.
     tolerance: 0.8 deg
     marks: 2
-  c: {ask: Find $c'$ for the same envelope., tolerance: 4 kPa}
+    explain: >
+      It is the angle between the envelope and the axis of normal stress, so $\tan\phi'$ is the
+      envelope's slope.
+  c: {ask: Find $c'$ for the same envelope., tolerance: 4 kPa, explain: 'It is the height at which the envelope meets the axis of shear stress.'}
   q_n:
     ask: >
       A fifth specimen is consolidated under {{ sigma_c }}. The valve is shut, the cell pressure is

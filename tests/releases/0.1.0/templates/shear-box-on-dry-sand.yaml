@@ -38,7 +38,7 @@ parts:
       test_3: {shape: point, x: "sigma[3]", y: "tau[3]"}
       envelope: {shape: line, intercept: 0, angle: phi, x: [0, max(sigma)]}
     marks: 3
-  phi: {ask: Find the friction angle., tolerance: 0.7 deg, marks: 2}
+  phi: {ask: Find the friction angle., tolerance: 0.7 deg, marks: 2, explain: 'It is the angle between the envelope and the axis of normal stress, so $\tan\phi''$ is the envelope''s slope.'}
 
 mistakes:
   - {instead: {phi_each: asin(tau / sigma)}, say: "These are stresses on the failure plane, so their ratio is the tangent of the angle."}
