@@ -17,12 +17,13 @@ from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.models import Field, QuerySet, Value
+from django.db.models import Field, Model, QuerySet, Value
 from django.db.models.base import ModelState
 
 from problems.statements import run
 
 _Row = TypeVar("_Row")
+_Model = TypeVar("_Model", bound=Model)
 
 
 class Slot(Value):
@@ -35,8 +36,16 @@ class Slot(Value):
         return "%s", (self,)
 
 
+def bare(model: type[_Model], values: dict[str, Any]) -> _Model:
+    """An instance that takes `values` as its attributes, as in unpickling: `__init__` is slow."""
+    instance = object.__new__(model)
+    instance.__dict__ = values
+    instance._state = ModelState()
+    return instance
+
+
 class _Maker:
-    """Makes a model from its columns, as unpickling does. `__init__` would take twice as long."""
+    """Makes a model, and those selected with it, from a row."""
 
     def __init__(self, info: dict[str, Any], selected: Sequence[Any]) -> None:
         self._model, self._info = info["model"], info
@@ -47,10 +56,8 @@ class _Maker:
     def __call__(self, row: Sequence[Any]) -> Any:
         if row[self._key] is None:
             return None
-        instance = object.__new__(self._model)
-        instance.__dict__ = {name: row[at] for name, at in self._columns.items()}
-        instance._state = state = ModelState()
-        state.adding, state.db = False, DEFAULT_DB_ALIAS
+        instance = bare(self._model, {name: row[at] for name, at in self._columns.items()})
+        instance._state.adding, instance._state.db = False, DEFAULT_DB_ALIAS
         for maker in self._related:
             related = maker(row)
             maker._info["local_setter"](instance, related)

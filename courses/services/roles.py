@@ -4,6 +4,8 @@ An assistant sees everything and marks. Only a lecturer changes the course, its 
 that is set. An administrator has no place in a course unless given one.
 """
 
+from collections.abc import Iterable
+
 from django.conf import settings
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
@@ -11,6 +13,7 @@ from django.http import Http404
 from django.utils.module_loading import import_string
 
 from courses.models import Course, Membership, Role, User
+from courses.spreadsheets import heading_words
 from problems.prepared import Slot, prepared
 
 
@@ -106,3 +109,8 @@ def students_of(course: Course) -> QuerySet[Membership]:
     """The class, with its users, in the order of their names. The caller checks who is asking."""
     students = course.memberships.filter(role=Role.STUDENT)
     return students.select_related("user").order_by("user__name", "pk")
+
+
+def by_name(members: Iterable[Membership]) -> list[Membership]:
+    """Whatever the case or accents, which the databases each sort in their own way."""
+    return sorted(members, key=lambda member: heading_words(member.user.name))

@@ -19,7 +19,7 @@ _SECONDS_OF_EMAIL = 5
 
 def listing(request: HttpRequest, code: str) -> HttpResponse:
     viewer = roles.require_staff(signed_in(request), code)
-    members = sorted(enrolment.members(viewer), key=lambda each: heading_words(each.user.name))
+    members = roles.by_name(enrolment.members(viewer))
     students = [member for member in members if not member.is_staff]
     waiting = [student for student in students if student.user.is_waiting]
     sought = request.GET.get("q", "").strip()

@@ -9,7 +9,7 @@ from django.db.models import Count, Exists, OuterRef, Q
 from django.utils import timezone
 
 from courses.models import Assignment, Course, Item, Membership, User
-from courses.services.roles import check_staff, students_of
+from courses.services.roles import by_name, check_staff, students_of
 from courses.services.terms import ClassTerms, Timing
 from courses.spreadsheets import heading_words
 from grading.exports.marks import Marks, Student
@@ -80,8 +80,7 @@ def marked_assignments(viewer: User | None, course: Course) -> list[Assignment]:
 
 def find_students(viewer: User | None, course: Course, search: str = "") -> list[Membership]:
     check_staff(viewer, course)
-    members = sorted(students_of(course), key=lambda member: heading_words(member.user.name))
-    return matching(members, search)
+    return matching(by_name(students_of(course)), search)
 
 
 def matching(members: Sequence[Membership], search: str) -> list[Membership]:

@@ -8,17 +8,14 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cache
-from typing import NamedTuple
-
-from django.db.models.base import ModelState
 
 from courses.services.terms import Terms, Timing
 from grading import boxes
-from grading.boxes import Fields, Typed
+from grading.boxes import Typed
 from grading.marking import Mark, Marker, Rules
-from grading.models import Aid, Answer, Attempt, Submission, Verdict
-from grading.services import storing
+from grading.models import Aid, Answer, Submission, Verdict
 from grading.services.scoring import Sent, Taken, score_part
+from problems.prepared import bare
 
 History = dict[str, list[Answer]]
 """Each part's answers, oldest first, with their submissions loaded."""
@@ -56,48 +53,11 @@ def as_taken(aids: Iterable[Aid]) -> list[Taken]:
     return [Taken(aid.part, aid.kind, aid.cost, aid.taken_at) for aid in aids]
 
 
-class Kept(NamedTuple):
-    submission: Submission
-    is_new: bool
-    is_first: bool
-    """Whether there are no earlier answers to read."""
-
-
-def keep_form(marker: Marker, attempt: Attempt, fields: Fields, arrival: datetime) -> Kept:
-    """Store a posted form, take the attempt's lock, and read its draft again.
-
-    Coursework must hold the lock already, as an answer sheet adds answers but no draft. Practice
-    need not: an answer that is stored while this waits is either blank or in the draft.
-    """
-    kept = boxes.storable_form(fields)
-    submission = Submission(
-        attempt=attempt,
-        fingerprint=boxes.fingerprint(kept),
-        fields=kept,
-        number_style=marker.rules.number_style,
-        received_at=arrival,
-    )
-    if found := storing.insert_submission(submission):
-        attempt.draft = found.draft
-        overtaken = attempt.item_id is None and found.draft
-        return Kept(submission, True, not (found.answered or overtaken))
-    attempt.refresh_from_db(fields=["draft"], from_queryset=Attempt.objects.select_for_update())
-    return Kept(attempt.submissions.get(fingerprint=submission.fingerprint), False, False)
-
-
 def new_answer(submission: Submission, part: str, typed: Typed, verdict: str) -> Answer:
-    """Unsaved, and copied from a blank: to call `Answer` takes as long as to mark a number."""
-    answer = object.__new__(Answer)
-    vars(answer).update(
-        _blank_answer(),
-        _state=ModelState(),
-        submission_id=submission.pk,
-        attempt_id=submission.attempt_id,
-        part=part,
-        typed=typed,
-        verdict=verdict,
-        cells=[],
-    )
+    """Unsaved, and copied from a blank, which is quicker than calling `Answer`."""
+    keys = {"submission_id": submission.pk, "attempt_id": submission.attempt_id}
+    own = {"part": part, "typed": typed, "verdict": verdict, "cells": []}
+    answer = bare(Answer, _blank_answer() | keys | own)
     answer._state.fields_cache["submission"] = submission
     return answer
 

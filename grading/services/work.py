@@ -9,12 +9,14 @@ from django.utils.functional import cached_property
 from courses.models import Role, User
 from courses.services.roles import role_in
 from courses.services.terms import is_released, is_withheld
+from grading import boxes
 from grading.boxes import Fields
 from grading.marking import Marker
 from grading.models import Aid, AidKind, Answer, Attempt, OpenedSolution, Submission, Verdict
 from grading.models.report import reports_to
+from grading.services import storing
 from grading.services.attempts import variant_of
-from grading.services.recording import keep_form, rules_for
+from grading.services.recording import rules_for
 from problems.prepared import Slot, prepared
 from problems.solver import presentation
 from problems.solver.presentation import Question
@@ -66,11 +68,29 @@ class Work:
         return suspect and is_withheld(attempt.user_id, attempt.problem_id)
 
     def receive(self, fields: Fields, arrival: datetime) -> tuple[Submission, bool]:
-        """Store a posted form as `keep_form` does, and say whether it is new."""
-        kept = keep_form(self.marker, self.attempt, fields, arrival)
-        if kept.is_first:
+        """Store a posted form, take the attempt's lock, and say whether the form is new.
+
+        Coursework must hold the lock already, as an answer sheet adds answers but no draft.
+        Practice need not: an answer that is stored while this waits is blank or in the draft.
+        """
+        attempt, kept = self.attempt, boxes.storable_form(fields)
+        submission = Submission(
+            attempt=attempt,
+            fingerprint=boxes.fingerprint(kept),
+            fields=kept,
+            number_style=self.marker.rules.number_style,
+            received_at=arrival,
+        )
+        found = storing.insert_submission(submission)
+        if found is None:
+            locking = Attempt.objects.select_for_update()
+            attempt.refresh_from_db(fields=["draft"], from_queryset=locking)
+            return attempt.submissions.get(fingerprint=submission.fingerprint), False
+        attempt.draft = found.draft
+        overtaken = attempt.item_id is None and found.draft
+        if not (found.answered or overtaken):
             self.answers = {name: [] for name in self.parts}
-        return kept.submission, kept.is_new
+        return submission, True
 
     def taught_by(self, viewer: User) -> bool:
         item = self.attempt.item
