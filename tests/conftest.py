@@ -38,6 +38,27 @@ def pytest_make_collect_report(collector):
     return refuse_skip(collector.config, (yield))
 
 
+@pytest.fixture(autouse=True)
+def same_numbers(request):
+    """A student's numbers follow from these ids, which would depend on what ran before."""
+    if request.node.get_closest_marker("database"):
+        from django.core.management.color import no_style
+        from django.db import connection
+
+        from courses.models import Assignment, User
+
+        request.getfixturevalue("db")
+        models, ops = [User, Assignment], connection.ops
+        if connection.vendor == "sqlite":
+            tables = [{"table": model._meta.db_table} for model in models]
+            statements = ops.sequence_reset_by_name_sql(no_style(), tables)
+        else:
+            statements = ops.sequence_reset_sql(no_style(), models)
+        with connection.cursor() as cursor:
+            for statement in statements:
+                cursor.execute(statement)
+
+
 @pytest.fixture
 def course(db):
     from courses.services.enrolment import create_course

@@ -30,6 +30,7 @@ if not _url:
     # A database in memory would not lock as the real one does.
     DATABASES["default"]["TEST"] = {"NAME": str(SOILMARK_HOME / "test.sqlite3")}
 
+SECRET_KEY = "fixed, so that the numbers are too"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 STORAGES["staticfiles"] = {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"}
 STATIC_ROOT = None

@@ -15,10 +15,9 @@ def source():
 
 
 @pytest.fixture
-def revision(db, source, settings):
+def revision(db, source):
     from problems.revisions import publish_revision
 
-    settings.SECRET_KEY = "fixed, so that the numbers are too"
     return publish_revision(source)
 
 

@@ -43,7 +43,10 @@ def answers(attempt, times=1.0):
 
 
 def wrong_answers(attempt):
-    return answers(attempt, 1.3) | {"answer.K0": "sin(phi)", "answer.why": "The sand dries out."}
+    """Some numbers would make a force 1.3 times too large follow from the earlier answers."""
+    forces = {box: t for box, t in answers(attempt, 4).items() if box in ("answer.P", "answer.F")}
+    words = {"answer.K0": "sin(phi)", "answer.why": "The sand dries out."}
+    return answers(attempt, 1.3) | forces | words
 
 
 def take_help(client, address, part):

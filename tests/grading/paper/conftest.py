@@ -40,12 +40,10 @@ class Paper:
 
 
 @pytest.fixture
-def set_paper(course, settings):
+def set_paper(course):
     from courses.models import User
     from courses.services.assignments import create_assignment
     from problems.revisions import publish_revision
-
-    settings.SECRET_KEY = "fixed, so that the numbers are too"
 
     def set_paper(*sources, ids=("00417", "00418", "5120"), **options):
         for position, number in enumerate(ids):
