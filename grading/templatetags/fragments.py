@@ -25,6 +25,11 @@ def fragment(name: str, *arguments: object, **more: object) -> SafeString:
     return SafeString(_macro(name)(*arguments, **more))
 
 
+def compile_fragments() -> None:
+    for name in _environment().list_templates():
+        _environment().get_template(name)
+
+
 @cache
 def _macro(name: str) -> Callable[..., str]:
     file, _, macro = name.partition(".")

@@ -1,4 +1,3 @@
-import gc
 import os
 import socket
 from argparse import ArgumentParser, ArgumentTypeError
@@ -8,12 +7,11 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError
-from django.db import connections
-from django.urls import get_resolver
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
+from authoring.management.forking import prepare_to_fork
 from courses.models import Course
 from courses.services.demonstration import prepare_demonstration
 from grading.jobs.background import runner_beside
@@ -71,6 +69,7 @@ class Command(DatabaseCommand):
             self._load_bank()
             collect_static()
             lines = [f"Data folder: {settings.SOILMARK_HOME}", *self._ways_in(options["demo"])]
+        prepare_to_fork()
         if settings.REDIS_URL:
             lines.append("Jobs go to Redis. Run `soilmark worker` to have them done.")
         address = settings.SOILMARK_URL or f"http://{_HOST}:{port}"
@@ -131,10 +130,6 @@ def _check_free(host: str, port: int) -> None:
 
 
 def _serve(host: str, port: int, workers: int) -> None:
-    # A forked worker should inherit the imported views, but not the connection.
-    get_resolver().check()
-    connections.close_all()
-    gc.freeze()
     Granian(
         "soilmark.wsgi:application",
         address=host,
