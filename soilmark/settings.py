@@ -1,10 +1,14 @@
 """Settings. Loading them creates nothing, so commands that need no data leave no trace."""
 
+import os
 from pathlib import Path
 
 from django.utils.functional import lazy
 
 from soilmark import environment, smtp
+
+# The matrices here are small, and NumPy's threads would spin on a core that a page is waiting for.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 SOILMARK_HOME = environment.data_folder()
 SECRET_KEY = lazy(environment.secret_key, str)(SOILMARK_HOME)
@@ -24,6 +28,7 @@ if _address := environment.public_address():
         # `edge.guard` takes this header from any request that no proxy of ours sent.
         SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
 SOILMARK_PROXIES = environment.proxies()
+SOILMARK_PROXY_TIME = environment.switch("SOILMARK_PROXY_TIME")
 
 INSTALLED_APPS = [
     "soilmark",

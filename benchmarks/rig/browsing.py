@@ -31,7 +31,7 @@ class Reply:
 
 
 class Browser:
-    """One connection, kept open between requests."""
+    """One connection, kept open between requests if the server allows."""
 
     def __init__(self, port: int) -> None:
         self._port = port
@@ -68,6 +68,8 @@ class Browser:
                 head = await reader.readuntil(b"\r\n\r\n")
                 length = re.search(rb"content-length: (\d+)", head, re.IGNORECASE)
                 body = await reader.readexactly(int(length[1]) if length else 0)
+            if b"connection: close" in head.lower():
+                self.__exit__()
             return Reply(int(head[9:12]), body.decode(), time.perf_counter() - began)
         except (OSError, EOFError) as error:
             self.__exit__()

@@ -4,12 +4,14 @@ from contextlib import suppress
 from typing import Any
 
 from django.contrib.auth.backends import ModelBackend
+from django.db.models import QuerySet
 from django.http import HttpRequest
 
 from courses.limits import devices
 from courses.limits.addresses import network_of
 from courses.limits.tallies import Allowance, Limited, give_back, take
 from courses.models import User
+from problems.prepared import Slot, prepared
 
 TRIES, TRIES_IN_A_CROWD, TRIES_FROM_ANYWHERE = 10, 3, 60
 CROWD = 500
@@ -39,9 +41,19 @@ class Backend(ModelBackend):
             crowd.note()
         return user
 
+    def get_user(self, user_id: int) -> Any:
+        """Every request with a session asks this."""
+        user = _user.first(user_id)
+        return user if user and self.user_can_authenticate(user) else None
+
     def user_can_authenticate(self, user: Any) -> bool:
         """Django asks this of every session too."""
         return super().user_can_authenticate(user) and not user.is_shut_out
+
+
+@prepared
+def _user(key: Slot) -> QuerySet[User]:
+    return User.objects.filter(pk=key)
 
 
 def _take_a_try(request: HttpRequest, name: str, crowd: Allowance) -> list[Allowance]:

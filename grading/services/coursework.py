@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import datetime
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
 from django.http import Http404
-from django.utils import timezone
 from django.utils.functional import cached_property
 
 from courses.models import User
@@ -141,10 +141,9 @@ def submit_answers(seat: Seat, number: int, fields: Fields, part: str = "") -> R
 
 
 def submit_own(
-    user: User, code: str, slug: str, number: int, fields: Fields, part: str
+    user: User, code: str, slug: str, number: int, fields: Fields, part: str, arrival: datetime
 ) -> Received:
     """As `submit_answers` from the user's own seat, which is found by the query for the lock."""
-    arrival = timezone.now()
     with transaction.atomic():
         attempt = _locked_in_seat.first(user.pk, code, slug, number)
         if attempt and attempt.item:

@@ -1,11 +1,14 @@
-"""Who a request is really from, and what every reply tells the browser."""
+"""Who a request is really from and when it came, and what every reply tells the browser."""
 
+import re
 from collections.abc import Callable
+from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from ipaddress import IPv4Network, IPv6Network
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
 
 from courses.limits.addresses import read_address
 from soilmark.middleware import POLICY
@@ -13,6 +16,7 @@ from soilmark.middleware import POLICY
 _PROTOCOL = "HTTP_X_FORWARDED_PROTO"
 _DEVICES = "camera microphone geolocation display-capture payment usb serial hid midi"
 _PERMISSIONS = ", ".join(f"{device}=()" for device in _DEVICES.split())
+_LONGEST_WAIT = timedelta(minutes=2)
 _UNKNOWN_PROXY = "This came through a proxy at {}, which is not in SOILMARK_PROXIES."
 
 _Handler = Callable[[HttpRequest], HttpResponse]
@@ -39,6 +43,8 @@ def _believe_proxy(request: HttpRequest) -> HttpResponse | None:
             # A redirect to https would come back the same way, for ever.
             return HttpResponse(_UNKNOWN_PROXY.format(peer), "text/plain", status=400)
         return None
+    if settings.SOILMARK_PROXY_TIME:
+        request.arrival = _stamped(meta.get("HTTP_X_REQUEST_START", ""))  # type: ignore[attr-defined]
     # A proxy that says nothing serves the public address. Guessing http would loop.
     meta[_PROTOCOL] = said or settings.SOILMARK_URL.partition(":")[0]
     # Each proxy adds its client on the right. Whatever is left of a stranger, they wrote.
@@ -49,6 +55,14 @@ def _believe_proxy(request: HttpRequest) -> HttpResponse | None:
         if not _is_proxy(str(address), proxies):
             break
     return None
+
+
+def _stamped(header: str) -> datetime | None:
+    """When the proxy had the whole request, which may since have waited for a process."""
+    if not (seconds := re.fullmatch(r"t=([0-9]{10}(\.[0-9]{1,6})?)", header)):
+        return None
+    now, then = timezone.now(), datetime.fromtimestamp(float(seconds[1]), UTC)
+    return min(now, max(then, now - _LONGEST_WAIT))
 
 
 @lru_cache(1024)

@@ -25,5 +25,10 @@ def test_nginx_admits_the_largest_upload():
     assert int(re.search(r"client_max_body_size (\d+)m", NGINX)[1]) * 2**20 > MAX_UPLOAD_BYTES
 
 
+def test_nginx_replaces_the_time_that_the_settings_believe():
+    assert "\nSOILMARK_PROXY_TIME=on\n" in (ROOT / "deploy" / "soilmark.env").read_text()
+    assert 'proxy_set_header X-Request-Start "t=$msec";' in NGINX
+
+
 def test_nginx_hides_the_tokens_that_the_site_hides():
     assert f"(?:{re.search(r'<kind>([^)]+)', NGINX)[1]})" in logs._TOKEN.pattern

@@ -7,11 +7,9 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError
-from granian import Granian
-from granian.constants import Interfaces
-from granian.log import LogLevels
 
 from authoring.management.forking import prepare_to_fork
+from authoring.management.serving import serve
 from courses.models import Course
 from courses.services.demonstration import prepare_demonstration
 from grading.jobs.background import runner_beside
@@ -23,8 +21,6 @@ from problems.models import Problem, Sharing
 from problems.revisions import synchronise
 
 _HOST = "127.0.0.1"
-# More than can be waiting for figures, so that answers are never held up. Each has a connection.
-_THREADS = 8
 
 
 class Command(DatabaseCommand):
@@ -77,7 +73,7 @@ class Command(DatabaseCommand):
         self.stdout.flush()
         log_start(f"serving on {host}:{port}, with --workers {options['workers']}")
         with nullcontext() if settings.REDIS_URL else runner_beside():
-            _serve(host, port, options["workers"])
+            serve(host, port, options["workers"])
 
     def _load_bank(self) -> None:
         bundled = Problem.objects.filter(sharing=Sharing.BANK)
@@ -127,17 +123,3 @@ def _check_free(host: str, port: int) -> None:
                 f"Port {port} cannot be used on {host}: {error.strerror}. "
                 "Choose another with --port."
             ) from None
-
-
-def _serve(host: str, port: int, workers: int) -> None:
-    Granian(
-        "soilmark.wsgi:application",
-        address=host,
-        port=port,
-        interface=Interfaces.WSGI,
-        workers=workers,
-        blocking_threads=_THREADS,
-        log_level=LogLevels.error,
-        respawn_failed_workers=True,
-        workers_kill_timeout=5,
-    ).serve()

@@ -6,6 +6,7 @@ from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
@@ -73,7 +74,8 @@ def submit(request: HttpRequest, code: str, slug: str, number: int) -> HttpRespo
     if request.method != "POST":  # As after signing in again from a plain form.
         return redirect(address_of(seat_of(request, code, slug), number))
     fields, part = posted_fields(request), request.POST.get("check", "")
-    received = coursework.submit_own(signed_in(request), code, slug, number, fields, part)
+    arrival = getattr(request, "arrival", None) or timezone.now()
+    received = coursework.submit_own(signed_in(request), code, slug, number, fields, part, arrival)
     seat = received.work.seat
     if not getattr(request, "htmx", False):
         return redirect(address_of(seat, number) + "#receipt")
