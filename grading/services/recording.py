@@ -9,11 +9,13 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cache
 
+from django.db.models import Model
+
 from courses.services.terms import Terms, Timing
 from grading import boxes
 from grading.boxes import Typed
 from grading.marking import Mark, Marker, Rules
-from grading.models import Aid, Answer, Submission, Verdict
+from grading.models import Aid, Answer, Attempt, Submission, Verdict
 from grading.services.scoring import Sent, Taken, score_part
 from problems.prepared import bare
 
@@ -53,18 +55,26 @@ def as_taken(aids: Iterable[Aid]) -> list[Taken]:
     return [Taken(aid.part, aid.kind, aid.cost, aid.taken_at) for aid in aids]
 
 
+def new_submission(attempt: Attempt, received_at: datetime, **values: object) -> Submission:
+    """Unsaved, and copied from a blank, which is quicker than calling `Submission`."""
+    own = {"attempt_id": attempt.pk, "received_at": received_at}
+    submission = bare(Submission, _blank(Submission) | own | values)
+    submission._state.fields_cache["attempt"] = attempt
+    return submission
+
+
 def new_answer(submission: Submission, part: str, typed: Typed, verdict: str) -> Answer:
-    """Unsaved, and copied from a blank, which is quicker than calling `Answer`."""
+    """Unsaved, and copied from a blank too."""
     keys = {"submission_id": submission.pk, "attempt_id": submission.attempt_id}
     own = {"part": part, "typed": typed, "verdict": verdict, "cells": []}
-    answer = bare(Answer, _blank_answer() | keys | own)
+    answer = bare(Answer, _blank(Answer) | keys | own)
     answer._state.fields_cache["submission"] = submission
     return answer
 
 
 @cache
-def _blank_answer() -> dict[str, object]:
-    return vars(Answer())
+def _blank(model: type[Model]) -> dict[str, object]:
+    return vars(model())
 
 
 def record(

@@ -16,7 +16,7 @@ from grading.boxes import Typed
 from grading.marking import Marker
 from grading.models import Answer, Attempt, Submission, Verdict
 from grading.services.attempts import variant_of
-from grading.services.recording import History, record, rules_for
+from grading.services.recording import History, new_submission, record, rules_for
 from grading.services.results import history_of, stored_answers
 from grading.services.storing import insert_all
 from problems.solver import Variant
@@ -68,15 +68,15 @@ def record_transcripts(
         for answer in kept:
             del typed[answer.part]
         subject = json.dumps([attempt.pk.hex, len(earlier), typed], sort_keys=True)
-        submission = Submission(
-            attempt_id=attempt.pk,
+        submission = new_submission(
+            attempt,
+            now,
             fingerprint=sha256(subject.encode()).hexdigest(),
             fields={boxes.box_name(name): texts for name, texts in typed.items()},
             number_style=style,
-            received_at=now,
             from_sheet=True,
             handed_in_late=late or any(a.submission.handed_in_late for a in last.values()),
-            uploaded_by=uploaded_by,
+            uploaded_by_id=uploaded_by.pk if uploaded_by else None,
         )
         variant = variants.get(attempt.pk) if variants else None
         if revisions[attempt.pk] != attempt.revision_id:  # A regrade has come between.

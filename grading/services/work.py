@@ -16,7 +16,7 @@ from grading.models import Aid, AidKind, Answer, Attempt, OpenedSolution, Submis
 from grading.models.report import reports_to
 from grading.services import storing
 from grading.services.attempts import variant_of
-from grading.services.recording import rules_for
+from grading.services.recording import new_submission, rules_for
 from problems.prepared import Slot, prepared
 from problems.solver import presentation
 from problems.solver.presentation import Question
@@ -74,12 +74,12 @@ class Work:
         Practice need not: an answer that is stored while this waits is blank or in the draft.
         """
         attempt, kept = self.attempt, boxes.storable_form(fields)
-        submission = Submission(
-            attempt=attempt,
+        submission = new_submission(
+            attempt,
+            arrival,
             fingerprint=boxes.fingerprint(kept),
             fields=kept,
             number_style=self.marker.rules.number_style,
-            received_at=arrival,
         )
         found = storing.insert_submission(submission)
         if found is None:

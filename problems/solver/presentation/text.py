@@ -44,7 +44,9 @@ def markdown(text: str, *, inline: bool = False) -> str:
 
 def filled(variant: Variant, text: str, *, typeset: bool = True) -> str:
     """The text with its values in place: as TeX inside maths, and plain outside."""
-    template = variant.template
+    template, text = variant.template, re.sub("[\ue000\ue001]", "", text)
+    if "{{" not in text:
+        return text
 
     def word(match: re.Match[str]) -> str:
         name = match[1]
@@ -60,7 +62,7 @@ def filled(variant: Variant, text: str, *, typeset: bool = True) -> str:
             lambda m: write(variant, m[1], m[2]) if m[1] in variant.values else m[0], piece
         )
 
-    pieces = MATHS.split(PLACEHOLDER.sub(word, re.sub("[\ue000\ue001]", "", text)))
+    pieces = MATHS.split(PLACEHOLDER.sub(word, text))
     result = numbers(pieces[0], values.as_plain)
     for sign, maths, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
         value = PLACEHOLDER.match(after.lstrip()) if maths.rstrip().endswith("=") else None
