@@ -144,7 +144,7 @@ class Diagnosis:
         found = []
         for way in ways:
             try:
-                found.append(self.variant.rework([self.step], **way)[self.step])
+                found.append(self.variant.rework([self.step], roughly=True, **way)[self.step])
             except SolveError:
                 continue
         return found

@@ -32,14 +32,14 @@ from grading.services.mark_log import log_changes
 from grading.services.recording import rules_for
 from grading.services.results import Results, class_results
 from grading.services.scoring import Standing
-from grading.services.transcripts import record_transcripts
+from grading.services.transcripts import Premarked, record_transcripts
 from grading.sheets import cells
 from grading.sheets.layout import Parts, Remark, heading, read_layout
 from grading.sheets.students import Roll, Student
 from problems.revisions import template_of
 
-# On SQLite a student's submission waits for a step, so one takes about a tenth of a second.
-_ATTEMPTS_PER_STEP = 250
+# On SQLite a student's submission waits for a step, so one takes a fraction of a second.
+_ATTEMPTS_PER_STEP = 500
 _QUOTED_LENGTH = 200
 
 
@@ -160,7 +160,7 @@ class _Row:
 
 
 class _Batch:
-    """Some students' rows. Reading them takes no lock, and `record` is one step of the job."""
+    """Some students' rows. Reading and marking take no lock. `record` is one step of the job."""
 
     def __init__(
         self, run: jobs.Run, sheet: AnswerSheet, items: list[Item], entries: list[Any]
@@ -174,6 +174,16 @@ class _Batch:
         self.users = list(attempts)
         for user, label, found in entries:
             self.rows += self._read(attempts[user], label, found)
+        # The answers of a student who has sent some may be unchanged, or follow from those.
+        sent = Answer.objects.filter(attempt__item__in=items, attempt__user__in=self.users)
+        known = set(sent.values_list("attempt__user", flat=True).distinct())
+        style = self.assignment.course.number_style
+        self.markers = {
+            row.attempt.pk: Premarked(
+                row.marker.variant, style, {} if row.attempt.user_id in known else row.typed
+            )
+            for row in self.rows
+        }
 
     def _read(self, attempts: list[Attempt], label: str, found: list[Any]) -> Iterator[_Row]:
         rows: dict[int, _Row] = {}
@@ -209,7 +219,7 @@ class _Batch:
             [(row.attempt, row.typed) for row in self.rows],
             uploader,
             late=self.run.arguments["late"],
-            variants={row.attempt.pk: row.marker.variant for row in self.rows},
+            markers=self.markers,
         )
         for row, answers in zip(self.rows, outcome, strict=True):
             for answer in answers:

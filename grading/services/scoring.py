@@ -183,6 +183,8 @@ def score_part(
     Were the best to count unseen, sending every option of a choice would earn full marks.
     """
     result = PartResult(marks)
+    if not answers:
+        return result
     tried: set[str] = set()
     cost = 0.0
     last_sheet = max(

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from functools import cache
+from itertools import chain
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ from problems.statements import run
 _Clause = tuple[str, Sequence[Any]]
 """SQL, and its parameters."""
 
+_AT_ONCE = 40
 _UNLESS_TAKEN = " ON CONFLICT DO NOTHING RETURNING id"
 # Were these to name the new row's column in place of a parameter, SQLite would use no index.
 _ANSWERED = ", EXISTS(SELECT 1 FROM grading_answer a WHERE a.attempt_id = %s)"
@@ -34,8 +36,12 @@ def insert_all(rows: Sequence[models.Model]) -> None:
     """Store many rows of one model, in order. They are not told the keys that they are given."""
     if rows:
         connection, (columns, start, places) = _connection(), _insertion(type(rows[0]))
+        values = [columns.values(row, connection) for row in rows]
+        whole = len(rows) - len(rows) % _AT_ONCE
+        groups = [list(chain(*values[at : at + _AT_ONCE])) for at in range(0, whole, _AT_ONCE)]
         with connection.cursor() as cursor:
-            cursor.executemany(start + places, [columns.values(row, connection) for row in rows])
+            cursor.executemany(start + ", ".join([places] * _AT_ONCE), groups)
+            cursor.executemany(start + places, values[whole:])
 
 
 def insert(rows: Sequence[models.Model]) -> None:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from hashlib import sha256
 from uuid import UUID
 
@@ -13,13 +14,32 @@ from courses.models import Assignment, User
 from courses.services.terms import ClassTerms
 from grading import boxes
 from grading.boxes import Typed
-from grading.marking import Marker
+from grading.marking import Mark, Marker
 from grading.models import Answer, Attempt, Submission, Verdict
 from grading.services.attempts import variant_of
 from grading.services.recording import History, new_submission, record, rules_for
 from grading.services.results import history_of, stored_answers
 from grading.services.storing import insert_all
 from problems.solver import Variant
+
+
+class Premarked(Marker):
+    """Marks an attempt's first answers before any lock is held, and gives those marks again."""
+
+    def __init__(self, variant: Variant, style: str, typed: Mapping[str, Typed]) -> None:
+        super().__init__(variant, rules_for(style))
+        parts = variant.template.parts
+        self._texts = {name: boxes.marker_text(parts[name], own) for name, own in typed.items()}
+        self._marks: dict[str, Mark] | None = None
+        with suppress(Exception):  # `record` meets the fault again, and keeps the answers.
+            self._marks = super().mark(self._texts)
+
+    def mark(
+        self, answers: Mapping[str, str], earlier: Mapping[str, str] | None = None
+    ) -> dict[str, Mark]:
+        if self._marks and not earlier and answers == self._texts:
+            return self._marks
+        return super().mark(answers, earlier)
 
 
 @transaction.atomic
@@ -29,7 +49,7 @@ def record_transcripts(
     uploaded_by: User | None = None,
     *,
     late: bool | None = None,
-    variants: Mapping[UUID, Variant] | None = None,
+    markers: Mapping[UUID, Marker] | None = None,
 ) -> list[list[Answer]]:
     """Mark and store each attempt's answers, and give them. The caller has checked permission.
 
@@ -78,11 +98,11 @@ def record_transcripts(
             handed_in_late=late or any(a.submission.handed_in_late for a in last.values()),
             uploaded_by_id=uploaded_by.pk if uploaded_by else None,
         )
-        variant = variants.get(attempt.pk) if variants else None
+        marker = markers.get(attempt.pk) if markers else None
         if revisions[attempt.pk] != attempt.revision_id:  # A regrade has come between.
             attempt.refresh_from_db(fields=["revision"])
-            variant = None
-        marker = Marker(variant or variant_of(attempt), rules_for(style))
+            marker = None
+        marker = marker or Marker(variant_of(attempt), rules_for(style))
         history: History = history_of(marker.variant.template.parts, earlier)
         new = record(marker, terms[attempt.user_id], history, submission, typed)
         submissions.append(submission)

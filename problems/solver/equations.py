@@ -12,6 +12,7 @@ from problems.solver.formula import Formula, Kind, Values, tree
 from problems.solver.formula.tree import Node
 
 _PANELS = 24
+_SECANTS = 8
 
 
 def _gap_of(unknown: str, kind: Kind, sides: Node, scope: Mapping[str, Kind]) -> Formula:
@@ -85,6 +86,19 @@ class Equation:
                 if abs(gap(root)) <= 1e-4 * size:  # Or else the sign changed at a pole or a jump.
                     return root
         raise SolveError(f"the equation for {self.unknown} has no root inside its bracket")
+
+    def nearby(self, values: Values) -> float:
+        """The root to six figures, from the one in `values`, which was for slightly other data."""
+        gap, last = self._residual(values), float(values[self.unknown])
+        low, high = sorted(end(values) for end in self._ends)
+        root = last * 1.001
+        for _ in range(_SECANTS):
+            if not (low < root < high and (rise := gap(root) - gap(last))):
+                break
+            last, root = root, root - gap(root) * (root - last) / rise
+            if abs(root - last) <= 1e-6 * abs(root):
+                return root
+        return self(values)
 
     def rewritten(self, sides: Node, scope: Mapping[str, Kind]) -> "Equation":
         """Another equation in the same unknown and bracket."""

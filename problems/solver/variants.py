@@ -9,6 +9,7 @@ from typing import Any
 from problems.solver import budget
 from problems.solver.document import Address
 from problems.solver.draws import Shown
+from problems.solver.equations import Equation
 from problems.solver.errors import Fault, SolveError, suggestion
 from problems.solver.formula import Formula, Value
 from problems.solver.formula.kinds import Evaluate
@@ -46,11 +47,13 @@ class Variant:
         known: Mapping[str, Value] | None = None,
         instead: Mapping[str, Evaluate] | None = None,
         adjust: Callable[[Step, Value], Value] | None = None,
+        roughly: bool = False,
     ) -> dict[str, Value]:
         """The values again, as far as the `wanted` steps, for a student who went another way.
 
         `known` replaces the values of steps and `instead` their formulas. `adjust` sees each step
-        on the way, and returns the value to go on with. Raises `SolveError`.
+        on the way, and returns the value to go on with. `roughly` is quicker, for small changes
+        that decide no mark. Raises `SolveError`.
         """
         steps, known, instead = self.template.steps, known or {}, instead or {}
         needed = with_needs(wanted, steps)
@@ -59,8 +62,9 @@ class Variant:
             for name, step in steps.items():
                 if name in known or name not in needed:
                     continue
-                if not changed.isdisjoint(step.compute.names):
-                    values[name] = step.compute(values)
+                if not changed.isdisjoint((compute := step.compute).names):
+                    solve = compute.nearby if roughly and isinstance(compute, Equation) else compute
+                    values[name] = solve(values)
                     changed.add(name)
                 if name in instead:
                     values[name] = instead[name](values)

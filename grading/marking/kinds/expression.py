@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from grading.marking.formulas import FormulaKey, FormulaReader, Symbol, TypedFormula
+from grading.marking.formulas import MAX_LENGTH, FormulaKey, FormulaReader, Symbol, TypedFormula
 from grading.marking.formulas.evaluation import Evaluator
 from grading.marking.kinds.base import Judge, Working
 from grading.marking.marks import Mark, Preview, Rules
@@ -32,6 +32,11 @@ def _key(template: Template, part: ExpressionPart, words: tuple[str, ...]) -> Fo
     return FormulaKey(_reader(template, part), part.answer.kind.dimension, points, values)
 
 
+# Much of a class types the same formula, whatever their numbers.
+_read = lru_cache(maxsize=256)(FormulaReader.read)
+_compare = lru_cache(maxsize=256)(FormulaKey.compare)
+
+
 class ExpressionJudge(Judge[ExpressionPart, TypedFormula]):
     def __init__(self, part: ExpressionPart, variant: Variant, rules: Rules) -> None:
         super().__init__(part, variant, rules)
@@ -39,7 +44,7 @@ class ExpressionJudge(Judge[ExpressionPart, TypedFormula]):
         self._words = tuple(variant.values[name] for name in part.words)
 
     def read(self, text: str) -> TypedFormula | None:
-        return self.reader.read(text)
+        return _read(self.reader, text) if len(text) <= MAX_LENGTH else self.reader.read(text)
 
     def preview(self, answer: TypedFormula) -> Preview:
         try:
@@ -48,7 +53,7 @@ class ExpressionJudge(Judge[ExpressionPart, TypedFormula]):
             return Preview(answer.plain)
 
     def judge(self, answer: TypedFormula, working: Working) -> Mark:
-        found = _key(self.variant.template, self.part, self._words).compare(answer)
+        found = _compare(_key(self.variant.template, self.part, self._words), answer)
         read_as = answer.plain
         if found.equal:
             return Mark("correct", 1.0, read_as, "", True, read_as)

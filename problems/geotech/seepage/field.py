@@ -125,6 +125,12 @@ def solve(region: Region) -> Field:
     return Field(region)
 
 
+@lru_cache(maxsize=4096)
+def flow_through(region: Region) -> float:
+    """Marking often needs no more of a field than this, and a class has more than can be kept."""
+    return solve(region).flow
+
+
 def _balance(across: Array, down: Array, surface: Array, supply: Array) -> Array:
     """The heads at which no cell gains or loses water, by banded Cholesky factorisation."""
     from scipy.linalg import solveh_banded

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from problems.geotech.quantities import FlowPerLength, Length, Ratio, formula
-from problems.geotech.seepage.field import Field, solve
+from problems.geotech.seepage.field import Field, flow_through, solve
 from problems.geotech.seepage.ground import Ground, Layer
 from problems.geotech.seepage.mesh import Pile, Reach, Region
 
@@ -38,7 +38,7 @@ class Seepage:
     def shape_factor(self) -> Ratio:
         """Nf / Nd of the net on the transformed section, counting both sides of a cofferdam."""
         sides = 2 if self.structure == "cofferdam" else 1
-        return sides * self.field.flow / self.region.ground.k
+        return sides * flow_through(self.region) / self.region.ground.k
 
     @property
     def flow(self) -> FlowPerLength:

@@ -5,11 +5,16 @@ from datetime import date, timedelta
 import pytest
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.core.management import CommandError, call_command
+from django.db import connection
 from django.utils import timezone
 from openpyxl import Workbook
 
+from grading.marking import Marker
 from grading.models import Answer, Job, MarkChange, Submission, WrittenMark
+from grading.services.allocation import attempts_for
 from grading.services.answer_sheets import summary, upload_sheet
+from grading.services.attempts import variant_of
+from grading.services.transcripts import Premarked, record_transcripts
 
 
 def said(sheet):
@@ -214,3 +219,37 @@ def test_a_power_of_ten_is_read_in_a_file_of_decimal_commas(paper, unit):
     cell = f"{key:.3E}".replace(".", ",") + unit
     assert said(paper.mark(f"id;Q1.sigma;Q1.effective\n00417;{cell};0,5\n".encode())) == []
     assert paper.shares("sigma")[0] == 1
+
+
+def test_first_answers_are_marked_before_any_lock_is_held(paper, monkeypatch):
+    rows, depths, mark = paper.key_rows(), [], Marker.mark
+
+    def noting(marker, answers, earlier=None):
+        depths.extend(len(connection.atomic_blocks) for name in answers if name == "sigma")
+        return mark(marker, answers, earlier)
+
+    monkeypatch.setattr(Marker, "mark", noting)
+    paper.mark(rows)
+    assert depths == [len(connection.atomic_blocks)] * 3
+    assert paper.shares("sigma") == [1, 1, 1]
+
+
+def test_an_answer_that_comes_before_the_lock_is_still_carried_from(paper):
+    student = paper.assignment.course.memberships.first().user_id
+    [attempt] = attempts_for(paper.assignment, [student])[student]
+    variant = variant_of(attempt)
+    sigma, effective = (variant.values[name] / 1000 for name in ("sigma", "effective"))
+    typed = {"effective": [f"{effective + sigma:.2f}"]}
+    markers = {attempt.pk: Premarked(variant, "any", typed)}
+    record_transcripts(paper.assignment, [(attempt, {"sigma": [f"{2 * sigma:.2f}"]})])
+    [[answer]] = record_transcripts(paper.assignment, [(attempt, typed)], markers=markers)
+    assert answer.verdict == "carried"
+
+
+def test_many_answers_are_stored_in_order(set_paper, source):
+    paper = set_paper(source, ids=[str(number) for number in range(45)])
+    rows = paper.key_rows()
+    paper.mark(rows)
+    stored = Answer.objects.filter(part="sigma").order_by("pk")
+    assert [answer.typed for answer in stored] == [[row["Q1.sigma"]] for row in rows]
+    assert all(answer.submission.attempt_id == answer.attempt_id for answer in stored)

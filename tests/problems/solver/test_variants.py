@@ -131,3 +131,17 @@ def test_a_template_that_multiplies_its_limits_is_stopped(monkeypatch):
     with pytest.raises(SolveError, match="too slow") as caught:
         variant_of(steps={"y": {"solve": slow, "between": ["0.1", "1"]}})
     assert caught.value.address == ("steps", "y")
+
+
+@pytest.mark.parametrize("times", [0.2, 0.9, 1, 1.04, 5])
+def test_a_rough_reworking_finds_the_same_root(times):
+    variant = wall()
+    known = {"p2": variant.values["p2"] * times}
+    rough, exact = (variant.rework(["D"], known=known, roughly=way)["D"] for way in (True, False))
+    assert rough == pytest.approx(exact, rel=1e-6)
+
+
+def test_a_rough_reworking_keeps_to_the_bracket():
+    steps = {"k": {"formula": "2 * x"}, "y": {"solve": "y^2 = k", "between": ["0", "2.1"]}}
+    with pytest.raises(SolveError, match="no root inside"):
+        variant_of(steps=steps).rework(["y"], known={"k": 5.0}, roughly=True)
