@@ -119,6 +119,8 @@ class Postgres:
     def __init__(self, folder: Path) -> None:
         self._folder, self._port = folder, free_port()
         self.url = f"postgresql://postgres@{HOST}:{self._port}/postgres"
+        # As `deploy/soilmark.env` has it.
+        self.socket_url = f"postgresql://postgres@/postgres?host={folder}&port={self._port}"
         # PostgreSQL refuses to run as root.
         self._owner = "postgres" if os.geteuid() == 0 else None
         if self._owner:

@@ -32,7 +32,7 @@ class Site:
             self.postgres: Postgres = stack.enter_context(servers.postgres())
             self.redis = Redis(home)
             self._begin(self.redis)
-            self.env |= {"DATABASE_URL": self.postgres.url, "REDIS_URL": self.redis.url}
+            self.env |= {"DATABASE_URL": self.postgres.socket_url, "REDIS_URL": self.redis.url}
 
     def ask(self, function: str, *arguments: object) -> Any:
         """Call a function of `inside`, in a process that has this site's settings."""

@@ -4,6 +4,7 @@ import html
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -24,6 +25,7 @@ from grading.models import (
     Finding,
     FindingKind,
     Job,
+    Override,
     Verdict,
 )
 from grading.services.allocation import attempts_for, items_of
@@ -165,7 +167,7 @@ class _Batch:
     def __init__(
         self, run: jobs.Run, sheet: AnswerSheet, items: list[Item], entries: list[Any]
     ) -> None:
-        self.run, self.sheet, self.assignment = run, sheet, sheet.assignment
+        self.run, self.sheet, self.assignment, self.items = run, sheet, sheet.assignment, items
         self.places = {item.position: place for place, item in enumerate(items)}
         self.rows: list[_Row] = []
         self.remarks: list[Remark] = []
@@ -175,15 +177,18 @@ class _Batch:
         for user, label, found in entries:
             self.rows += self._read(attempts[user], label, found)
         # The answers of a student who has sent some may be unchanged, or follow from those.
-        sent = Answer.objects.filter(attempt__item__in=items, attempt__user__in=self.users)
-        known = set(sent.values_list("attempt__user", flat=True).distinct())
+        known = self._answered()
         style = self.assignment.course.number_style
         self.markers = {
             row.attempt.pk: Premarked(
                 row.marker.variant, style, {} if row.attempt.user_id in known else row.typed
             )
-            for row in self.rows
+            for row in sorted(self.rows, key=attrgetter("number"))
         }
+
+    def _answered(self) -> set[int]:
+        sent = Answer.objects.filter(attempt__item__in=self.items, attempt__user__in=self.users)
+        return set(sent.values_list("attempt__user", flat=True).distinct())
 
     def _read(self, attempts: list[Attempt], label: str, found: list[Any]) -> Iterator[_Row]:
         rows: dict[int, _Row] = {}
@@ -213,7 +218,9 @@ class _Batch:
 
     def record(self) -> None:
         assignment, uploader = self.assignment, self.run.job.started_by
-        before = class_results(assignment, self.users)
+        overrides = Override.objects.filter(assignment=assignment, user__in=self.users)
+        marked = self._answered().union(overrides.values_list("user", flat=True))
+        before = class_results(assignment, marked) if marked else Results(self.items)
         outcome = record_transcripts(
             assignment,
             [(row.attempt, row.typed) for row in self.rows],
