@@ -175,6 +175,7 @@ class Migration(migrations.Migration):
                 (
                     "item",
                     models.ForeignKey(
+                        db_index=False,
                         help_text="Null in practice.",
                         null=True,
                         on_delete=django.db.models.deletion.RESTRICT,
@@ -1022,6 +1023,14 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="attempt",
             index=models.Index(fields=["user", "started_at"], name="attempts_by_date"),
+        ),
+        migrations.AddIndex(
+            model_name="attempt",
+            index=models.Index(
+                condition=models.Q(("item__isnull", False)),
+                fields=["item"],
+                name="attempts_by_item",
+            ),
         ),
         migrations.AddConstraint(
             model_name="attempt",

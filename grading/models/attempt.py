@@ -16,7 +16,12 @@ class Attempt(models.Model):
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="attempts")
     course = models.ForeignKey(Course, models.SET_NULL, null=True, related_name="attempts")
     item = models.ForeignKey(
-        Item, models.RESTRICT, null=True, related_name="attempts", help_text="Null in practice."
+        Item,
+        models.RESTRICT,
+        null=True,
+        related_name="attempts",
+        help_text="Null in practice.",
+        db_index=False,
     )
     problem = models.ForeignKey(Problem, models.PROTECT, related_name="attempts")
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="attempts")
@@ -33,7 +38,13 @@ class Attempt(models.Model):
     started_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
-        indexes = (models.Index(fields=("user", "started_at"), name="attempts_by_date"),)
+        indexes = (
+            models.Index(fields=("user", "started_at"), name="attempts_by_date"),
+            # Were practice in this index, a planner that thought it rare would read all of it.
+            models.Index(
+                fields=("item",), condition=models.Q(item__isnull=False), name="attempts_by_item"
+            ),
+        )
         constraints = (
             models.UniqueConstraint(
                 fields=("user", "problem", "number"),
