@@ -43,8 +43,7 @@ class Served:
 @pytest.fixture(scope="module")
 def served():
     usual = os.sched_getaffinity(0)
-    if len(cores := sorted(usual)[:2]) < 2:
-        pytest.skip("It needs two cores.")
+    cores = (sorted(usual) * 2)[:2]  # With one core, both are on it.
     with site(shared=False) as alone:
         os.sched_setaffinity(0, cores)
         try:
