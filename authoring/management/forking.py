@@ -13,14 +13,15 @@ from problems.solver.units import parse_unit
 _IMPORTED_LATE = ("latex2mathml.converter", "scipy.interpolate", "scipy.optimize")
 
 
-def prepare_to_fork() -> None:
+def prepare_to_fork(workers: int) -> None:
     """Load what the first answers would wait for, so that every process inherits it."""
     get_resolver().check()
     get_internal_wsgi_application()
-    for name in _IMPORTED_LATE:
-        import_module(name)
-    parse_unit("m")
-    compile_fragments()
+    if workers > 1:  # These add half to the start, and one process has nobody to share them with.
+        for name in _IMPORTED_LATE:
+            import_module(name)
+        parse_unit("m")
+        compile_fragments()
     connections.close_all()
     gc.collect()
     gc.freeze()

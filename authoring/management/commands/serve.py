@@ -65,7 +65,7 @@ class Command(DatabaseCommand):
             self._load_bank()
             collect_static()
             lines = [f"Data folder: {settings.SOILMARK_HOME}", *self._ways_in(options["demo"])]
-        prepare_to_fork()
+        prepare_to_fork(options["workers"])
         if settings.REDIS_URL:
             lines.append("Jobs go to Redis. Run `soilmark worker` to have them done.")
         address = settings.SOILMARK_URL or f"http://{_HOST}:{port}"
